@@ -1,0 +1,125 @@
+//! The command line: one file a subcommand.
+
+mod calibrate;
+mod convert;
+mod cross_validate;
+mod easy_first;
+mod eval;
+mod files;
+mod generate;
+mod kernels;
+mod model;
+mod parse;
+mod project;
+mod report;
+mod select;
+mod serve;
+mod site;
+mod stats;
+mod table;
+mod train;
+mod train_linear;
+
+use std::io::ErrorKind;
+use std::process::ExitCode;
+
+use clap::{CommandFactory, Parser};
+
+/// A Hindi dependency parser that says how sure it is
+#[derive(Parser)]
+#[command(
+    name = "karaka",
+    version,
+    after_help = "Exit status: 0 done, 1 bad data, 2 bad usage, 3 a file or socket failed."
+)]
+struct Cli {
+    /// Threads to use [default: one a core]
+    #[arg(long, global = true, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=256))]
+    threads: Option<u16>,
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(clap::Subcommand)]
+enum Command {
+    /// Parse text, or the tokens of a treebank
+    Parse(parse::Args),
+    /// Serve the page on this machine
+    Serve(serve::Args),
+    /// Write the page as a folder or as one HTML file
+    Site(site::Args),
+    /// Change a treebank's format, notation or scheme, without parsing
+    Convert(convert::Args),
+    /// Score a parser, or a file, against gold
+    Eval(eval::Args),
+    /// Count a treebank's sentences and crossing arcs
+    Stats(stats::Args),
+    /// Train and calibrate a model
+    Train(train::Args),
+    /// Add the thesis's linear oracle to a model
+    TrainLinear(train_linear::Args),
+    /// Choose a model's ensemble and confusion scores again, on other dev data
+    Calibrate(calibrate::Args),
+    /// Make synthetic Hindi trees in the register of textbooks
+    Generate(generate::Args),
+    /// Parse text and keep what the parser trusts, to train on
+    SelfLabel(select::Trusted),
+    /// Parse text and put first what the parser doubts most, to annotate
+    Rank(select::Doubted),
+    /// Score by k-fold cross-validation, and find a treebank's likely errors
+    CrossValidate(cross_validate::Args),
+    /// Carry trees across a word alignment, giving partial trees
+    Project(project::Args),
+    /// Train an unlabelled easy-first parser on partial trees, and parse with it
+    EasyFirst(easy_first::Args),
+    /// Print a shell's completion script
+    Completions { shell: clap_complete::Shell },
+    /// Write the tables in docs/results. For maintainers: not a stable interface
+    #[command(hide = true)]
+    Report(report::Args),
+    /// Time the kernels against the processor's peak. For maintainers: not a stable interface
+    #[command(hide = true)]
+    Kernels,
+}
+
+fn dispatch(cli: Cli) -> anyhow::Result<()> {
+    rayon::ThreadPoolBuilder::new().num_threads(cli.threads.map_or(0, usize::from)).build_global()?;
+    match cli.command {
+        Command::Parse(args) => parse::run(args),
+        Command::Serve(args) => serve::run(args),
+        Command::Site(args) => site::run(args),
+        Command::Convert(args) => convert::run(args),
+        Command::Eval(args) => eval::run(args),
+        Command::Stats(args) => stats::run(args),
+        Command::Train(args) => train::run(args),
+        Command::TrainLinear(args) => train_linear::run(args),
+        Command::Calibrate(args) => calibrate::run(args),
+        Command::Generate(args) => generate::run(args),
+        Command::SelfLabel(args) => select::trusted(args),
+        Command::Rank(args) => select::doubted(args),
+        Command::CrossValidate(args) => cross_validate::run(args),
+        Command::Project(args) => project::run(args),
+        Command::EasyFirst(args) => easy_first::run(args),
+        Command::Report(args) => report::run(args),
+        Command::Kernels => kernels::run(),
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Cli::command(), "karaka", &mut script);
+            files::print(script)
+        }
+    }
+}
+
+/// Runs the `karaka` command. It is public only so that the binary can reach it.
+pub fn main() -> ExitCode {
+    let Err(error) = dispatch(Cli::parse()) else { return ExitCode::SUCCESS };
+    let failed_io = error.chain().find_map(|cause| match cause.downcast_ref::<crate::Error>() {
+        Some(crate::Error::Io(io)) => Some(io.kind()),
+        _ => cause.downcast_ref::<std::io::Error>().map(std::io::Error::kind),
+    });
+    if failed_io == Some(ErrorKind::BrokenPipe) {
+        return ExitCode::SUCCESS;
+    }
+    eprintln!("karaka: {error:#}");
+    ExitCode::from(if failed_io.is_some_and(|kind| kind != ErrorKind::InvalidData) { 3 } else { 1 })
+}

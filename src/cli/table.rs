@@ -1,0 +1,21 @@
+//! Markdown tables, which also read well in a terminal.
+
+/// `header` names the columns, separated by `|`.
+pub fn table(header: &str, rows: impl IntoIterator<Item = Vec<String>>) -> String {
+    let mut rows: Vec<Vec<String>> =
+        std::iter::once(header.split('|').map(str::to_owned).collect()).chain(rows).collect();
+    let width = |column: usize| {
+        rows.iter().filter_map(|row| row.get(column)).map(|cell| cell.chars().count()).fold(3, usize::max)
+    };
+    let widths: Vec<_> = (0..rows[0].len()).map(width).collect();
+    rows.insert(1, widths.iter().map(|&width| "-".repeat(width)).collect());
+    let line = |row: &Vec<String>| {
+        row.iter().zip(&widths).map(|(cell, &width)| format!("| {cell:width$} ")).collect::<String>() + "|\n"
+    };
+    rows.iter().map(line).collect::<String>() + "\n"
+}
+
+/// A name followed by figures to two places.
+pub fn row<T: Into<f64>>(name: impl ToString, figures: impl IntoIterator<Item = T>) -> Vec<String> {
+    std::iter::once(name.to_string()).chain(figures.into_iter().map(|figure| format!("{:.2}", figure.into()))).collect()
+}

@@ -1,0 +1,55 @@
+//! A treebank's size and non-projectivity (Mannem, Chaudhry and Bharati, 2009).
+
+use std::collections::BTreeMap;
+
+use serde::Serialize;
+
+use super::detection::share;
+use super::tally;
+use crate::grammar::crossing::{Construction, construction};
+use crate::tree::{Sentence, shape};
+
+/// Shares are in percent; the maps count sentences, or arcs for constructions.
+#[derive(Serialize)]
+pub struct Stats {
+    pub sentences: usize,
+    pub tokens: usize,
+    pub null_tokens: usize,
+    pub not_trees: usize,
+    pub non_projective_sentences: f64,
+    pub non_projective_arcs: f64,
+    pub planar: f64,
+    pub well_nested: f64,
+    pub gap_degree: BTreeMap<usize, usize>,
+    pub edge_degree: BTreeMap<usize, usize>,
+    pub constructions: BTreeMap<Construction, usize>,
+}
+
+impl Stats {
+    pub fn new(sentences: &[Sentence]) -> Self {
+        let trees: Vec<_> = sentences
+            .iter()
+            .filter(|sentence| sentence.is_tree())
+            .map(|sentence| (sentence, sentence.heads()))
+            .collect();
+        let measures: Vec<_> = trees.iter().map(|(_, heads)| shape::measures(heads)).collect();
+        let arcs: Vec<_> = trees
+            .iter()
+            .flat_map(|(sentence, heads)| sentence.ids().map(|id| construction(sentence, heads, id)))
+            .collect();
+        let tokens = || sentences.iter().flat_map(|sentence| &sentence.tokens);
+        Self {
+            sentences: sentences.len(),
+            tokens: tokens().count(),
+            null_tokens: tokens().filter(|token| token.is_null()).count(),
+            not_trees: sentences.len() - trees.len(),
+            non_projective_sentences: share(measures.iter().map(|tree| tree.gap_degree > 0)),
+            non_projective_arcs: share(arcs.iter().map(Option::is_some)),
+            planar: share(measures.iter().map(|tree| tree.planar)),
+            well_nested: share(measures.iter().map(|tree| tree.well_nested)),
+            gap_degree: tally(measures.iter().map(|tree| tree.gap_degree)).into_iter().collect(),
+            edge_degree: tally(measures.iter().map(|tree| tree.edge_degree)).into_iter().collect(),
+            constructions: tally(arcs.into_iter().flatten()).into_iter().collect(),
+        }
+    }
+}

@@ -1,0 +1,45 @@
+//! Reading and writing files.
+
+pub mod conll;
+mod intrachunk;
+pub mod json;
+mod lines;
+mod reader;
+mod ssf;
+mod tikz;
+mod writer;
+
+pub use lines::decode_text;
+pub use reader::{Input, Reader};
+pub use writer::{Output, Writer};
+
+use crate::tree::{Sentence, set_pair};
+
+/// Text that is safe inside an XML element or a quoted attribute. Characters that XML forbids become U+FFFD.
+pub fn escape_xml(text: &str) -> String {
+    let mut escaped = String::with_capacity(text.len());
+    for c in text.chars() {
+        match c {
+            '&' => escaped.push_str("&amp;"),
+            '<' => escaped.push_str("&lt;"),
+            '>' => escaped.push_str("&gt;"),
+            '"' => escaped.push_str("&quot;"),
+            '\'' => escaped.push_str("&#39;"),
+            '\0'..' ' | '\u{fffe}' | '\u{ffff}' => escaped.push('\u{fffd}'),
+            _ => escaped.push(c),
+        }
+    }
+    escaped
+}
+
+/// Rewrites every form, lemma and vibhakti in another notation.
+fn respell(sentence: &mut Sentence, convert: impl Fn(&str) -> String) {
+    for token in &mut sentence.tokens {
+        (token.form, token.lemma) = (convert(&token.form), convert(&token.lemma));
+        let vib = convert(token.feat("vib"));
+        set_pair(&mut token.feats, "vib", &vib);
+    }
+    if sentence.comment("text").is_some() {
+        sentence.set_comment("text", &sentence.text());
+    }
+}

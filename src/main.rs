@@ -1,0 +1,5 @@
+//! The `karaka` command.
+
+fn main() -> std::process::ExitCode {
+    karaka::cli::main()
+}

@@ -1,0 +1,134 @@
+//! The container that holds models and checkpoints; docs/formats.md describes the bytes.
+
+use std::collections::BTreeMap;
+
+use serde::de::DeserializeOwned;
+
+use crate::error::{Error, Result};
+use crate::limits::MAX_MODEL_BYTES;
+use crate::nn::Quantized;
+
+const MAGIC: &[u8; 8] = b"KARAKA\r\n";
+pub const VERSION: u32 = 1;
+const HEADER: usize = 20;
+
+pub fn damaged(what: impl std::fmt::Display) -> Error {
+    Error::Model(format!("the model is damaged: {what}"))
+}
+
+/// Reads little-endian fields from the front of a slice.
+pub struct Cursor<'a>(pub &'a [u8]);
+
+impl<'a> Cursor<'a> {
+    pub fn take(&mut self, length: usize) -> Result<&'a [u8]> {
+        self.0.split_off(..length).ok_or_else(|| damaged("a section ends early"))
+    }
+
+    pub fn number(&mut self) -> Result<usize> {
+        Ok(self.take(4)?.iter().rev().fold(0, |number, &byte| number << 8 | usize::from(byte)))
+    }
+
+    pub fn floats(&mut self, count: usize) -> Result<Vec<f32>> {
+        let bytes = self.take(count.saturating_mul(4))?.as_chunks().0;
+        let floats: Vec<_> = bytes.iter().map(|&bytes| f32::from_le_bytes(bytes)).collect();
+        if floats.iter().all(|x| x.abs() < 1e9) { Ok(floats) } else { Err(damaged("a weight is out of range")) }
+    }
+}
+
+/// Named byte strings. A reader ignores the names it does not know, so sections can be added freely.
+#[derive(Clone, Default)]
+pub struct Sections(pub BTreeMap<String, Vec<u8>>);
+
+impl Sections {
+    pub fn from_bytes(bytes: &[u8]) -> Result<Self> {
+        if bytes.len() > MAX_MODEL_BYTES {
+            return Err(Error::Limit { what: "the model", unit: "bytes", found: bytes.len(), limit: MAX_MODEL_BYTES });
+        }
+        if bytes.is_empty() || !bytes.iter().zip(MAGIC).all(|(a, b)| a == b) {
+            return Err(Error::Model("this is not a Karaka model: it does not start with KARAKA".into()));
+        }
+        let truncated = || Error::Model(format!("the model is truncated: it ends after {} bytes", bytes.len()));
+        let (header, body) = bytes.split_at_checked(HEADER).ok_or_else(truncated)?;
+        let mut header = Cursor(&header[MAGIC.len()..]);
+        let (version, length, checksum) = (header.number()?, header.number()?, header.number()?);
+        if version != VERSION as usize {
+            return Err(Error::Model(format!(
+                "the model has format version {version}, and this release reads version {VERSION}; update Karaka"
+            )));
+        }
+        if body.len() < length {
+            return Err(truncated());
+        }
+        if crc32fast::hash(body) as usize != checksum {
+            return Err(damaged("its checksum does not match"));
+        }
+        let (mut body, mut sections) = (Cursor(body), Self::default());
+        while !body.0.is_empty() {
+            let (name, data) = (body.number()?, body.number()?);
+            sections.0.insert(String::from_utf8_lossy(body.take(name)?).into_owned(), body.take(data)?.to_vec());
+        }
+        Ok(sections)
+    }
+
+    pub fn get(&self, name: &str) -> Result<&[u8]> {
+        self.0.get(name).map(Vec::as_slice).ok_or_else(|| damaged(format!("section `{name}` is missing")))
+    }
+
+    pub fn text(&self, name: &str) -> Result<&str> {
+        str::from_utf8(self.get(name)?).map_err(|_| damaged(format!("section `{name}` is not UTF-8")))
+    }
+
+    pub fn json<T: DeserializeOwned>(&self, name: &str) -> Result<T> {
+        serde_json::from_slice(self.get(name)?).map_err(|error| damaged(format!("section `{name}`: {error}")))
+    }
+
+    pub fn optional_json<T: DeserializeOwned>(&self, name: &str) -> Result<Option<T>> {
+        self.0.contains_key(name).then(|| self.json(name)).transpose()
+    }
+
+    /// The int8 matrix `name`, which must have the given shape.
+    pub fn tensor(&self, name: &str, rows: usize, cols: usize) -> Result<Quantized> {
+        let mut cursor = Cursor(self.get(name)?);
+        if (cursor.number()?, cursor.number()?) != (rows, cols) || rows == 0 || cols == 0 {
+            return Err(damaged(format!("`{name}` is not {rows} by {cols}")));
+        }
+        let scales = cursor.floats(rows)?;
+        let values = cursor.take(rows.saturating_mul(cols))?.iter().map(|&byte| byte as i8).collect();
+        Ok(Quantized { cols, scales, values })
+    }
+
+    pub fn floats(&self, name: &str, count: usize) -> Result<Vec<f32>> {
+        Cursor(self.get(name)?).floats(count)
+    }
+}
+
+#[cfg(feature = "train")]
+impl Sections {
+    pub fn to_bytes(&self) -> Vec<u8> {
+        let mut body = Vec::new();
+        for (name, data) in &self.0 {
+            body.extend([name.len(), data.len()].iter().flat_map(|&length| (length as u32).to_le_bytes()));
+            body.extend(name.bytes().chain(data.iter().copied()));
+        }
+        let header = [VERSION, body.len() as u32, crc32fast::hash(&body)].map(u32::to_le_bytes);
+        [MAGIC, header.as_flattened(), &body].concat()
+    }
+
+    pub fn put(&mut self, name: &str, bytes: impl Into<Vec<u8>>) {
+        self.0.insert(name.to_owned(), bytes.into());
+    }
+
+    pub fn put_json(&mut self, name: &str, value: &impl serde::Serialize) {
+        self.put(name, serde_json::to_vec(value).expect("model metadata has string keys only"));
+    }
+
+    pub fn put_floats(&mut self, name: &str, values: &[f32]) {
+        self.put(name, values.iter().flat_map(|value| value.to_le_bytes()).collect::<Vec<_>>());
+    }
+
+    pub fn put_tensor(&mut self, name: &str, tensor: &Quantized) {
+        let shape = [tensor.scales.len(), tensor.cols].into_iter().flat_map(|n| (n as u32).to_le_bytes());
+        let scales = tensor.scales.iter().flat_map(|scale| scale.to_le_bytes());
+        self.put(name, shape.chain(scales).chain(tensor.values.iter().map(|&value| value as u8)).collect::<Vec<_>>());
+    }
+}

@@ -1,0 +1,103 @@
+//! From a word's spelling to the embedding rows that stand for it.
+
+use rustc_hash::FxHashMap;
+
+use super::file::Sections;
+use crate::error::Result;
+use crate::text::normalize::lookup_key;
+use crate::text::urdu;
+
+pub const UNKNOWN: usize = 0;
+pub const ROOT: usize = 1;
+/// Rows of the word table that belong to no word.
+pub const RESERVED: usize = 2;
+/// Characters read from each end of a very long token.
+const EDGE: usize = 16;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Features {
+    pub word: usize,
+    pub grams: Vec<usize>,
+    pub suffixes: Vec<usize>,
+}
+
+impl Features {
+    pub fn root() -> Self {
+        Self { word: ROOT, ..Self::default() }
+    }
+}
+
+#[derive(Clone, Default)]
+pub struct Vocabulary {
+    /// The commonest spelling of each word, most frequent word first.
+    pub words: Vec<String>,
+    ids: FxHashMap<String, usize>,
+    /// Semantic features by lookup key, in a model trained with WordNet input.
+    pub classes: FxHashMap<String, Vec<String>>,
+    /// Devanagari spellings of Urdu words, in a model that reads Urdu through Hindi weights.
+    pub spellings: Option<FxHashMap<String, String>>,
+}
+
+/// FNV-1a, which is part of the model format.
+fn hash(seed: u32, chars: impl IntoIterator<Item = char>) -> usize {
+    let hash = chars.into_iter().fold(0x811c_9dc5 ^ seed, |hash, c| (hash ^ u32::from(c)).wrapping_mul(0x0100_0193));
+    (hash ^ hash >> 15) as usize
+}
+
+impl Vocabulary {
+    pub fn read(sections: &Sections) -> Result<Self> {
+        let mut vocabulary = Self {
+            classes: sections.optional_json("classes")?.unwrap_or_default(),
+            spellings: sections.optional_json("spellings")?,
+            ..Self::default()
+        };
+        vocabulary.set_words(sections.text("words")?.lines().map(str::to_owned).collect());
+        Ok(vocabulary)
+    }
+
+    #[cfg(feature = "train")]
+    pub fn write(&self, sections: &mut Sections) {
+        use std::collections::BTreeMap;
+        sections.put("words", self.words.join("\n"));
+        if !self.classes.is_empty() {
+            sections.put_json("classes", &self.classes.iter().collect::<BTreeMap<_, _>>());
+        }
+        if let Some(spellings) = &self.spellings {
+            sections.put_json("spellings", &spellings.iter().collect::<BTreeMap<_, _>>());
+        }
+    }
+
+    pub fn set_words(&mut self, words: Vec<String>) {
+        self.ids = words.iter().enumerate().rev().map(|(index, word)| (self.key(word), RESERVED + index)).collect();
+        self.words = words;
+    }
+
+    pub fn key(&self, form: &str) -> String {
+        let key = lookup_key(form);
+        let Some(spellings) = &self.spellings else { return key };
+        lookup_key(&spellings.get(&key).cloned().unwrap_or_else(|| urdu::to_devanagari(&key)))
+    }
+
+    /// The row of the word with this lookup key. Rows are in order of frequency.
+    pub fn id(&self, key: &str) -> usize {
+        self.ids.get(key).copied().unwrap_or(UNKNOWN)
+    }
+
+    pub fn features(&self, form: &str, buckets: usize) -> Features {
+        let key = self.key(form);
+        let mut chars: Vec<char> = ['<'].into_iter().chain(key.chars()).chain(['>']).collect();
+        if chars.len() > 2 * EDGE {
+            chars.drain(EDGE..chars.len() - EDGE);
+        }
+        let grams = (2..=4).flat_map(|n| chars.windows(n)).map(|gram| hash(0, gram.iter().copied()) % buckets);
+        let suffixes = (2..=chars.len().min(5)).map(|n| hash(1, chars[chars.len() - n..].iter().copied()));
+        let classes = self.classes.get(&key).into_iter().flatten().map(|class| hash(2, class.chars()));
+        let suffixes = suffixes.chain(classes).map(|hash| hash % (buckets / 4)).collect();
+        Features { word: self.id(&key), grams: grams.collect(), suffixes }
+    }
+}
+
+/// The weight of each row in a bag, which keeps the sum's size steady.
+pub fn bag_weight(rows: usize) -> f32 {
+    1.0 / (rows.max(1) as f32).sqrt()
+}

@@ -1,0 +1,47 @@
+//! Portable kernels. The SIMD modules compile `quantize` and `lstm_cell` again with wider registers.
+
+use super::{BLOCK, Kernels, Tile};
+use crate::nn::math::{sigmoid, tanh};
+
+pub const KERNELS: Kernels = Kernels { name: "scalar", multiply, quantize, lstm_cell };
+
+/// With weights up to 128, sums of 2,048 products stay inside 32 bits.
+const LARGEST: f32 = 8191.0;
+/// Adding this leaves a small number, rounded to an integer, in the low bits of the float.
+const ROUNDER: f32 = 12_582_912.0;
+
+fn multiply(x: &[[i16; 2]], weights: &[Tile], pairs: usize, out: &mut [i32]) {
+    let width = weights.len() / pairs * BLOCK;
+    for (row, out) in x.chunks_exact(pairs).zip(out.chunks_exact_mut(width)) {
+        for (block, out) in weights.chunks_exact(pairs).zip(out.chunks_exact_mut(BLOCK)) {
+            out.fill(0);
+            for (&[a, b], tile) in row.iter().zip(block) {
+                for (sum, w) in out.iter_mut().zip(tile.0.chunks_exact(2)) {
+                    *sum = sum.wrapping_add(i32::from(a) * i32::from(w[0]) + i32::from(b) * i32::from(w[1]));
+                }
+            }
+        }
+    }
+}
+
+#[inline(always)]
+pub fn quantize(values: &[f32], out: &mut [i16]) -> f32 {
+    // Magnitudes order as their bits do, and an integer maximum vectorises where a float one does not.
+    let largest = f32::from_bits(values.iter().fold(0, |most, value| most.max(value.abs().to_bits()))).max(1e-20);
+    let scale = LARGEST / largest;
+    for (out, value) in out.iter_mut().zip(values) {
+        *out = (value * scale + ROUNDER).to_bits() as i16;
+    }
+    largest / LARGEST
+}
+
+#[inline(always)]
+pub fn lstm_cell(gates: &[f32], cell: &mut [f32], hidden: &mut [f32]) {
+    let n = cell.len();
+    let (input, forget, candidate, output) =
+        (&gates[..n], &gates[n..][..n], &gates[2 * n..][..n], &gates[3 * n..][..n]);
+    for (k, hidden) in (0..n).zip(hidden) {
+        cell[k] = sigmoid(forget[k]) * cell[k] + sigmoid(input[k]) * tanh(candidate[k]);
+        *hidden = sigmoid(output[k]) * tanh(cell[k]);
+    }
+}

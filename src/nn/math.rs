@@ -1,0 +1,138 @@
+//! Float functions built from basic operations alone, so they vectorise and agree on every platform.
+
+/// The slope of [`leaky`] below zero.
+pub const LEAK: f32 = 0.1;
+
+#[inline(always)]
+fn at_least(x: f32, floor: f32) -> f32 {
+    if x > floor { x } else { floor }
+}
+
+/// The 7/6 Padé approximant, within 1e-4 everywhere.
+#[inline(always)]
+pub fn tanh(x: f32) -> f32 {
+    let x = -at_least(-at_least(x, -4.97), -4.97);
+    let s = x * x;
+    x * (135_135.0 + s * (17_325.0 + s * (378.0 + s))) / (135_135.0 + s * (62_370.0 + s * (3_150.0 + s * 28.0)))
+}
+
+#[inline(always)]
+pub fn sigmoid(x: f32) -> f32 {
+    0.5 + 0.5 * tanh(0.5 * x)
+}
+
+#[inline(always)]
+pub fn leaky(x: f32) -> f32 {
+    at_least(x, LEAK * x)
+}
+
+/// `e^x` for `x <= 0`, within 1e-5 relative. It never falls below `e^-60`, so no result is subnormal.
+#[inline(always)]
+pub fn exp(x: f32) -> f32 {
+    const ROUNDER: f32 = 12_582_912.0;
+    let x = at_least(x, -60.0);
+    let shifted = x * std::f32::consts::LOG2_E + ROUNDER;
+    let r = x - (shifted - ROUNDER) * std::f32::consts::LN_2;
+    let series = 1.0 + r * (1.0 + r * (0.5 + r * (1.0 / 6.0 + r * (1.0 / 24.0 + r * (1.0 / 120.0)))));
+    series * f32::from_bits(shifted.to_bits().wrapping_add(127) << 23)
+}
+
+/// The natural logarithm, finite at zero.
+pub fn ln(x: f32) -> f32 {
+    libm::logf(at_least(x, 1e-30))
+}
+
+/// Turns scores into probabilities and returns their entropy in nats.
+pub fn softmax(scores: &mut [f32]) -> f32 {
+    let top = scores.iter().fold(f32::MIN, |top, &score| at_least(score, top));
+    let (mut total, mut weighted) = (0.0, 0.0);
+    for chunk in scores.chunks_mut(16) {
+        let mut below = [0.0; 16];
+        for (score, below) in chunk.iter_mut().zip(&mut below) {
+            *below = at_least(*score - top, -60.0);
+            *score = exp(*below);
+        }
+        for (p, below) in chunk.iter().zip(below) {
+            (total, weighted) = (total + p, weighted + p * below);
+        }
+    }
+    let scale = 1.0 / total;
+    scores.iter_mut().for_each(|score| *score *= scale);
+    at_least(ln(total) - weighted * scale, 0.0)
+}
+
+/// The entropy of a distribution in nats.
+pub fn entropy(probabilities: &[f32]) -> f32 {
+    probabilities.iter().filter(|&&p| p > 1e-9).map(|&p| -p * ln(p)).sum::<f32>().max(0.0)
+}
+
+/// A dot product summed in eight fixed lanes.
+#[inline]
+pub fn dot(a: &[f32], b: &[f32]) -> f32 {
+    let ((a, a_rest), (b, b_rest)) = (a.as_chunks::<8>(), b.as_chunks::<8>());
+    let mut lanes = [0.0; 8];
+    for (a, b) in a.iter().zip(b) {
+        lanes = std::array::from_fn(|k| lanes[k] + a[k] * b[k]);
+    }
+    lanes.iter().sum::<f32>() + a_rest.iter().zip(b_rest).map(|(a, b)| a * b).sum::<f32>()
+}
+
+/// Adds `scale * values` to `sums`.
+#[inline]
+pub fn add_scaled(sums: &mut [f32], values: &[f32], scale: f32) {
+    sums.iter_mut().zip(values).for_each(|(sum, value)| *sum += scale * value);
+}
+
+/// The index of the first largest value.
+pub fn argmax(values: &[f32]) -> usize {
+    (1..values.len()).fold(0, |best, index| if values[index] > values[best] { index } else { best })
+}
+
+/// Up to `k` indices with their values, largest first, leaving out values under `floor` after the first.
+pub fn top(values: &[f32], k: usize, floor: f32) -> Vec<(usize, f32)> {
+    let floor = floor.min(values[argmax(values)]);
+    let mut best: Vec<_> = values.iter().copied().enumerate().filter(|&(_, value)| value >= floor).collect();
+    best.sort_by(|a, b| b.1.total_cmp(&a.1));
+    best.truncate(k);
+    best
+}
+
+/// Inverts an `n` by `n` matrix by Gauss-Jordan elimination, with partial pivoting.
+pub fn invert(matrix: &mut [f64], n: usize) {
+    let (mut pivots, mut scaled) = (Vec::with_capacity(n), vec![0.0; n]);
+    for k in 0..n {
+        let pivot = (k..n).max_by(|&a, &b| matrix[a * n + k].abs().total_cmp(&matrix[b * n + k].abs())).unwrap_or(k);
+        (0..n).for_each(|col| matrix.swap(k * n + col, pivot * n + col));
+        pivots.push(pivot);
+        let scale = 1.0 / std::mem::replace(&mut matrix[k * n + k], 1.0);
+        scaled.iter_mut().zip(&matrix[k * n..]).for_each(|(scaled, value)| *scaled = value * scale);
+        for row in matrix.chunks_exact_mut(n) {
+            let factor = std::mem::take(&mut row[k]);
+            row.iter_mut().zip(&scaled).for_each(|(value, scaled)| *value -= factor * scaled);
+        }
+        matrix[k * n..][..n].copy_from_slice(&scaled);
+    }
+    for (k, pivot) in pivots.into_iter().enumerate().rev() {
+        matrix.chunks_exact_mut(n).for_each(|row| row.swap(k, pivot));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn approximations_keep_their_stated_error() {
+        for x in (-4000..=0).map(|step| step as f32 / 100.0) {
+            assert!((tanh(x) - x.tanh()).abs() < 1e-4 && tanh(-x) <= 1.0, "tanh({x})");
+            assert!((exp(x) / x.exp() - 1.0).abs() < 1e-5, "exp({x})");
+        }
+    }
+
+    #[test]
+    fn softmax_returns_the_entropy_of_its_result() {
+        let mut scores = [1.0, 1.0, f32::NEG_INFINITY, 1.0 + 2.0_f32.ln()];
+        assert!((softmax(&mut scores) - 1.5 * 2.0_f32.ln()).abs() < 1e-4);
+        assert!((scores[3] - 0.5).abs() < 1e-5 && scores[2] < 1e-20);
+    }
+}

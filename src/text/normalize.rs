@@ -1,0 +1,102 @@
+//! The spelling under which a word is looked up. Output always keeps the text as typed.
+
+use unicode_normalization::UnicodeNormalization;
+
+pub const VIRAMA: char = '\u{94d}';
+pub const NUKTA: char = '\u{93c}';
+pub const ANUSVARA: char = '\u{902}';
+
+/// Characters that draw nothing: joiners, direction marks, soft hyphens, variation selectors.
+pub fn is_invisible(c: char) -> bool {
+    matches!(c, '\u{ad}' | '\u{34f}' | '\u{61c}' | '\u{180e}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}'
+        | '\u{2060}'..='\u{206f}' | '\u{fe00}'..='\u{fe0f}' | '\u{feff}')
+}
+
+/// The danda, and what people type or OCR reads for it.
+pub fn is_danda(c: char) -> bool {
+    "।॥|¦｜ǀǁ∣│৷".contains(c)
+}
+
+pub fn is_quote(c: char) -> bool {
+    "\"'“”„‘’‚«»‹›`＂″′".contains(c)
+}
+
+/// NFC with nothing invisible: the spelling from which lemmas are made.
+pub fn visible(form: &str) -> String {
+    form.chars().filter(|&c| !is_invisible(c)).nfc().collect()
+}
+
+/// Whether `nasal` with a virama before `stop` is another way to write an anusvara.
+fn is_homorganic(nasal: char, stop: char) -> bool {
+    matches!(
+        (nasal, stop),
+        ('ङ', 'क'..='घ') | ('ञ', 'च'..='झ') | ('ण', 'ट'..='ढ') | ('न', 'त'..='ध') | ('म', 'प'..='भ')
+    )
+}
+
+/// Folds the spellings that writers use interchangeably, so that they parse alike.
+pub fn lookup_key(form: &str) -> String {
+    if !form.is_empty() && (form.chars().all(is_danda) || form == "l") {
+        return "।".to_owned();
+    }
+    let mut key: Vec<char> = Vec::with_capacity(form.len() / 2);
+    for c in form.chars().filter(|&c| !is_invisible(c)).nfkd().flat_map(char::to_lowercase) {
+        let (drop, folded) = match (key.as_slice(), c) {
+            (_, NUKTA | '\u{64b}'..='\u{652}' | '\u{640}') => continue,
+            ([.., '!' | '?'], '!' | '?') | ([.., '.', '.'], '.') | ([.., '-'], '-') => continue,
+            (_, 'ँ') => (0, ANUSVARA),
+            (_, '॰') => (0, '.'),
+            (_, '\u{2010}'..='\u{2015}' | '−') => (0, '-'),
+            (_, 'ي' | 'ى') => (0, 'ی'),
+            (_, 'ك') => (0, 'ک'),
+            ([.., 'ऀ'..='ॣ'], ':') => (0, 'ः'),
+            ([.., 'अ'], 'ा') => (1, 'आ'),
+            ([.., 'ए'], 'े') => (1, 'ऐ'),
+            ([.., 'ा'], 'े') => (1, 'ो'),
+            ([.., 'ा'], 'ै') => (1, 'ौ'),
+            ([.., before, 'य'], 'े' | 'ी') if *before != VIRAMA => (1, if c == 'े' { 'ए' } else { 'ई' }),
+            ([.., nasal, VIRAMA], _) if is_homorganic(*nasal, c) => {
+                key.truncate(key.len() - 2);
+                key.push(ANUSVARA);
+                (0, c)
+            }
+            _ if is_quote(c) => (0, '\''),
+            _ if c.is_numeric() => (0, '0'),
+            _ => (0, c),
+        };
+        key.truncate(key.len() - drop);
+        key.push(folded);
+    }
+    key.into_iter().collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::lookup_key;
+
+    #[test]
+    fn equivalent_spellings_share_a_key() {
+        for (a, b) in [
+            ("ल\u{95c}का", "लड\u{93c}का"),
+            ("हूँ", "हूं"),
+            ("हिन्दी", "हिंदी"),
+            ("गये", "गए"),
+            ("रक्\u{200d}षा", "रक्षा"),
+            ("||", "।"),
+            ("२५", "25"),
+            ("“", "\""),
+            ("दु:ख", "दुःख"),
+            ("?!", "?"),
+        ] {
+            assert_eq!(lookup_key(a), lookup_key(b));
+        }
+    }
+
+    #[test]
+    fn different_words_keep_different_keys() {
+        for (a, b) in [("ये", "ए"), ("है", "हैं"), ("अन्य", "अंय"), ("की", "कि")]
+        {
+            assert_ne!(lookup_key(a), lookup_key(b));
+        }
+    }
+}

@@ -1,0 +1,32 @@
+//! Text whose lines were broken by the page's width, as when it is copied from a PDF.
+
+use super::split::ends_with_stop;
+
+/// Whether `line` runs on into `next`.
+pub fn runs_on(line: &str, next: &str) -> bool {
+    !ends_with_stop(line) && !next.trim().is_empty()
+}
+
+/// The text with its broken lines joined, if it looks hard-wrapped: long lines that stop mid-sentence,
+/// in a text that does use stops.
+#[cfg(any(feature = "wasm", test))]
+pub fn unwrapped(text: &str) -> Option<String> {
+    let lines: Vec<_> = text.lines().collect();
+    let broken = lines.windows(2).any(|pair| runs_on(pair[0], pair[1]) && pair[0].chars().count() >= 30);
+    (broken && lines.iter().any(|line| !line.trim().is_empty() && ends_with_stop(line))).then(|| {
+        let ends = lines.windows(2).map(|pair| if runs_on(pair[0], pair[1]) { " " } else { "\n" }).chain([""]);
+        lines.iter().zip(ends).flat_map(|(line, end)| [line.trim_end(), end]).collect()
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::unwrapped;
+
+    #[test]
+    fn only_prose_broken_mid_sentence_is_joined() {
+        let wrapped = "गाँव के बाहर एक पुराना कुआँ था जिसका\r\nपानी मीठा था।\n\nसब वहीं जाते थे।";
+        assert_eq!(unwrapped(wrapped).unwrap(), "गाँव के बाहर एक पुराना कुआँ था जिसका पानी मीठा था।\n\nसब वहीं जाते थे।");
+        assert_eq!(unwrapped("मीरा गाती है\nमोहन सुनता है"), None);
+    }
+}

@@ -1,0 +1,132 @@
+//! Properties of a tree's shape. Measures of non-projectivity follow Mannem, Chaudhry and Bharati (2009).
+
+/// The nodes above `node`, nearest first, ending with the root. Ends even when the heads hold a cycle.
+pub fn ancestors(heads: &[usize], node: usize) -> impl Iterator<Item = usize> + '_ {
+    std::iter::successors(Some(node), |&node| (node != 0).then(|| heads[node])).skip(1).take(heads.len())
+}
+
+/// Whether `node` is `head` or lies under it.
+pub fn dominates(heads: &[usize], head: usize, node: usize) -> bool {
+    head == node || ancestors(heads, node).any(|up| up == head)
+}
+
+/// Whether exactly one node hangs from the root and every node reaches it.
+pub fn is_tree(heads: &[usize]) -> bool {
+    heads[1..].iter().filter(|&&head| head == 0).count() == 1
+        && heads.iter().all(|&head| head < heads.len())
+        && (1..heads.len()).all(|node| dominates(heads, 0, node))
+}
+
+fn span(heads: &[usize], node: usize) -> (usize, usize) {
+    (node.min(heads[node]), node.max(heads[node]))
+}
+
+/// Whether the arcs into `a` and `b` cross when drawn above the sentence.
+pub fn cross(heads: &[usize], a: usize, b: usize) -> bool {
+    let (a, b) = (span(heads, a), span(heads, b));
+    (a.0 < b.0 && b.0 < a.1 && a.1 < b.1) || (b.0 < a.0 && a.0 < b.1 && b.1 < a.1)
+}
+
+/// The words under the arc into `node` that its head does not dominate.
+pub fn gap(heads: &[usize], node: usize) -> impl Iterator<Item = usize> + '_ {
+    let (left, right) = span(heads, node);
+    (left + 1..right).filter(move |&between| !dominates(heads, heads[node], between))
+}
+
+pub fn is_projective_arc(heads: &[usize], node: usize) -> bool {
+    gap(heads, node).next().is_none()
+}
+
+/// Splits the arcs into two planes with no crossing inside either, if that can be done.
+pub fn two_planes(heads: &[usize]) -> Option<Vec<bool>> {
+    let mut planes: Vec<Option<bool>> = vec![None; heads.len()];
+    // Short arcs go first so that the second plane holds the rare long ones.
+    let mut arcs: Vec<_> = (1..heads.len()).collect();
+    arcs.sort_by_key(|&node| node.abs_diff(heads[node]));
+    for &first in &arcs {
+        let mut queue = if planes[first].is_none() { vec![(first, false)] } else { Vec::new() };
+        while let Some((arc, plane)) = queue.pop() {
+            match planes[arc].replace(plane) {
+                Some(old) if old != plane => return None,
+                Some(_) => {}
+                None => {
+                    queue.extend(arcs.iter().filter(|&&other| cross(heads, arc, other)).map(|&other| (other, !plane)))
+                }
+            }
+        }
+    }
+    Some(planes.into_iter().map(|plane| plane == Some(true)).collect())
+}
+
+/// How far a tree is from projective.
+#[derive(Debug, PartialEq, serde::Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Measures {
+    /// The most breaks in any node's yield.
+    pub gap_degree: usize,
+    /// The most foreign components under any arc.
+    pub edge_degree: usize,
+    /// No arcs cross, the root's arc aside.
+    pub planar: bool,
+    /// No two disjoint subtrees interleave.
+    pub well_nested: bool,
+}
+
+pub fn measures(heads: &[usize]) -> Measures {
+    let nodes = || 1..heads.len();
+    let breaks = |head| {
+        let inside: Vec<_> = nodes().filter(|&node| dominates(heads, head, node)).collect();
+        inside.windows(2).filter(|pair| pair[1] > pair[0] + 1).count()
+    };
+    let components = |node| {
+        let (left, right) = span(heads, node);
+        gap(heads, node).filter(|&between| heads[between] <= left || heads[between] >= right).count()
+    };
+    let crossings: Vec<_> = nodes()
+        .flat_map(|a| (1..a).map(move |b| (a, b)))
+        .filter(|&(a, b)| heads[a] != 0 && heads[b] != 0 && cross(heads, a, b))
+        .collect();
+    Measures {
+        gap_degree: nodes().map(breaks).max().unwrap_or(0),
+        edge_degree: nodes().map(components).max().unwrap_or(0),
+        planar: crossings.is_empty(),
+        well_nested: crossings
+            .iter()
+            .all(|&(a, b)| dominates(heads, heads[a], heads[b]) || dominates(heads, heads[b], heads[a])),
+    }
+}
+
+/// A uniformly grown random tree over `words` words.
+#[cfg(test)]
+pub fn random_tree(rng: &mut fastrand::Rng, words: usize) -> Vec<usize> {
+    let mut order: Vec<_> = (1..=words).collect();
+    rng.shuffle(&mut order);
+    let mut heads = vec![0; words + 1];
+    for index in 1..words {
+        heads[order[index]] = order[rng.usize(..index)];
+    }
+    heads
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn cycles_and_second_roots_are_not_trees() {
+        assert!(is_tree(&[0, 2, 0, 2]));
+        assert!(!is_tree(&[0, 2, 1, 0]));
+        assert!(!is_tree(&[0, 0, 0]));
+        assert!(!is_tree(&[0, 0, 7]));
+    }
+
+    #[test]
+    fn measures_tell_the_classes_apart() {
+        let of =
+            |gap_degree, edge_degree, planar, well_nested| Measures { gap_degree, edge_degree, planar, well_nested };
+        assert_eq!(measures(&[0, 2, 0, 2]), of(0, 0, true, true));
+        assert_eq!(measures(&[0, 2, 0, 1]), of(1, 1, true, true));
+        assert_eq!(measures(&[0, 5, 5, 1, 2, 0]), of(1, 1, false, false));
+        assert_eq!(measures(&[0, 5, 5, 5, 1, 0]), of(1, 2, false, true));
+    }
+}

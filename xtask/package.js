@@ -1,0 +1,104 @@
+// Writes the parts of pkg/ that are not WebAssembly: the npm package's files, the single-file
+// template and the service worker's list. `cargo xtask build` runs it.
+import { createHash } from "node:crypto";
+import { copyFileSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { buildSync } from "esbuild";
+
+const read = (/** @type {string} */ path) => readFileSync(path, "utf8");
+const sha256 = (/** @type {string | Buffer} */ content) => createHash("sha256").update(content).digest("base64");
+
+function writeNpmPackage() {
+  for (const name of ["index.js", "index.d.ts", "karaka-tree.js", "README.md"])
+    copyFileSync(`npm/${name}`, `pkg/${name}`);
+  for (const path of [
+    "LICENSE-MIT",
+    "LICENSE-APACHE",
+    "www/fonts/OFL.txt",
+    "www/fonts/devanagari.woff2",
+    "models/hindi.karaka",
+  ]) {
+    copyFileSync(path, `pkg/${path.split("/").at(-1)}`);
+  }
+  const field = (/** @type {string} */ name) => new RegExp(`^${name} = "(.*)"`, "m").exec(read("Cargo.toml"))?.[1];
+  const manifest = {
+    name: "karaka",
+    version: field("version"),
+    description: field("description"),
+    license: `${field("license")} AND OFL-1.1`,
+    type: "module",
+    types: "./index.d.ts",
+    exports: {
+      ".": { types: "./index.d.ts", default: "./index.js" },
+      "./karaka-tree": "./karaka-tree.js",
+      "./*": "./*",
+    },
+    files: ["/*.js", "/*.d.ts", "/*.wasm", "/*.karaka", "/*.woff2", "/LICENSE-*", "/OFL.txt"],
+  };
+  writeFileSync("pkg/package.json", `${JSON.stringify(manifest, null, 2)}\n`);
+}
+
+/** Modules cannot load from file://, so this edition alone is bundled. `{{path}}` marks a file to put in as base64. */
+function writeTemplate() {
+  /** @param {import("esbuild").BuildOptions} options */
+  const bundle = (options) =>
+    buildSync({ bundle: true, minify: true, write: false, charset: "utf8", ...options }).outputFiles?.[0].text ?? "";
+  const script = (/** @type {string} */ path) =>
+    bundle({ entryPoints: [path], format: "iife", define: { "import.meta.url": "location.href" } });
+  const hindiFonts = read("www/styles/fonts.css")
+    .split(/(?=@font-face)/)
+    .filter((face) => face.includes("Devanagari"));
+  const contents = [...hindiFonts, read("www/styles/page.css"), read("www/styles/tree.css")].join("");
+  const style = bundle({
+    stdin: { contents, loader: "css", resolveDir: "www/styles" },
+    loader: { ".woff2": "dataurl" },
+  });
+  const code = script("www/main.js");
+  const held = (/** @type {string} */ path, content = `{{${path}}}`) =>
+    `<script type="application/octet-stream" data-path="${path}">${content}</script>`;
+  const files = [
+    "pkg/karaka_bg.wasm",
+    "models/hindi.karaka",
+    "www/course.json",
+    "www/fonts/devanagari.woff2",
+    "www/fonts/latin.woff2",
+  ].map((path) => held(path));
+  const policy = `default-src 'none'; script-src 'sha256-${sha256(code)}' 'wasm-unsafe-eval'; style-src 'sha256-${sha256(style)}'; font-src data:; img-src blob: data:; worker-src blob:; base-uri 'none'; form-action 'none'`;
+  const page = read("index.html")
+    .replace(/default-src[^"]*/, policy)
+    .replace("www/icon.svg", `data:image/svg+xml;base64,${readFileSync("www/icon.svg").toString("base64")}`)
+    .replace(/<link rel="stylesheet".*<\/script>/s, () => `<style>${style}</style>`)
+    .replace("</body>", () =>
+      [
+        ...files,
+        held("www/worker.js", Buffer.from(script("www/worker.js")).toString("base64")),
+        `<script>${code}</script></body>`,
+      ].join("\n"),
+    );
+  writeFileSync("pkg/site/single-file.html", page);
+}
+
+function writeFileList() {
+  const inside = (/** @type {string} */ folder) =>
+    readdirSync(folder, { recursive: true, encoding: "utf8" })
+      .map((path) => `${folder}/${path.replaceAll("\\", "/")}`)
+      .sort();
+  const site = [...inside("www"), ...inside("models")].filter(
+    (path) => statSync(path).isFile() && /\.(js|css|json|svg|woff2|karaka)$/.test(path),
+  );
+  const isLater = (/** @type {string} */ path) => path.endsWith(".karaka") && !path.includes("hindi");
+  const first = [
+    "./",
+    "pkg/karaka.js",
+    "pkg/karaka_bg.wasm",
+    ...site.filter((path) => !isLater(path) && !/telugu|tamil|arabic/.test(path)),
+  ];
+  const later = [...site.filter((path) => !first.includes(path)), "pkg/site/single-file.html"];
+  const version = sha256(
+    [...first, ...later].map((path) => sha256(readFileSync(path === "./" ? "index.html" : path))).join(),
+  ).slice(0, 16);
+  writeFileSync("pkg/site/files.js", `self.KARAKA_SITE = ${JSON.stringify({ version, first, later }, null, 2)};\n`);
+}
+
+writeNpmPackage();
+writeTemplate();
+writeFileList();

@@ -1,0 +1,49 @@
+//! Project tasks: `cargo xtask test`, `build` and `bench`. Each installs what it lacks.
+
+mod setup;
+mod shell;
+mod stamp;
+mod wasm;
+
+use anyhow::{Result, bail};
+use shell::run;
+
+fn build() -> Result<()> {
+    setup::npm_packages()?;
+    if !stamp::is_fresh(&stamp::WASM)? {
+        wasm::build()?;
+        stamp::write(&stamp::WASM)?;
+    }
+    run("node xtask/package.js")?;
+    stamp::write(&stamp::SITE)
+}
+
+fn test() -> Result<()> {
+    setup::npm_packages()?;
+    setup::browsers()?;
+    setup::python_packages()?;
+    run("cargo fmt --all --check")?;
+    run("rustfmt --edition 2024 --check fuzz/fuzz_targets/readers.rs fuzz/fuzz_targets/model.rs")?;
+    run("npx biome ci --error-on-warnings")?;
+    run("npx tsc")?;
+    run("cargo clippy --workspace --all-targets --all-features -- -D warnings")?;
+    wasm::cargo("clippy", "-- -D warnings")?;
+    run("cargo test --workspace -- --nocapture")?;
+    run("npx playwright test")
+}
+
+fn main() -> Result<()> {
+    std::env::set_current_dir(shell::root())?;
+    let args: Vec<_> = std::env::args().skip(1).collect();
+    match args.first().map(String::as_str) {
+        Some("build") => build(),
+        Some("test") => test(),
+        Some("bench") => {
+            setup::npm_packages()?;
+            setup::browsers()?;
+            run("cargo build --release")?;
+            shell::finish(shell::command("node bench/run.js").args(&args[1..]))
+        }
+        _ => bail!("usage: cargo xtask test | build | bench TEXT [PEER_MODEL]"),
+    }
+}

@@ -1,0 +1,54 @@
+//! Installing what the tasks need.
+
+use std::path::Path;
+
+use anyhow::{Context, Result};
+
+use crate::shell::{cache, command, finish, output, run};
+
+pub fn apt_install(packages: &str) -> Result<()> {
+    let sudo = if output("id -u").is_some_and(|id| id.trim() == "0") { "" } else { "sudo" };
+    let install = || {
+        run(&format!("{sudo} apt-get update"))?;
+        finish(command(&format!("{sudo} apt-get install -y {packages}")).env("DEBIAN_FRONTEND", "noninteractive"))
+    };
+    install().with_context(|| format!("please install {packages}, then run this again"))
+}
+
+pub fn npm_packages() -> Result<()> {
+    if output("npm --version").is_none() {
+        apt_install("nodejs npm")?;
+    }
+    let modified = |path: &str| Path::new(path).metadata().and_then(|file| file.modified()).ok();
+    if modified("node_modules/.package-lock.json") < modified("package-lock.json") { run("npm ci") } else { Ok(()) }
+}
+
+/// Chromium and Firefox, unless they are on PATH or named by `CHROMIUM` and `FIREFOX`.
+pub fn browsers() -> Result<()> {
+    for (setting, names) in [("CHROMIUM", ["chromium", "google-chrome"]), ("FIREFOX", ["firefox-esr", "firefox"])] {
+        if std::env::var_os(setting).is_none()
+            && names.iter().all(|name| output(&format!("{name} --version")).is_none())
+        {
+            apt_install(names[0])?;
+        }
+    }
+    Ok(())
+}
+
+/// The packages that check our CoNLL-U, and the peer parser, in an environment of their own.
+pub fn python_packages() -> Result<()> {
+    let (folder, packages) = (cache().join("python"), ["conllu", "udapi", "udtools", "ufal.udpipe"]);
+    let python = || std::process::Command::new(folder.join("bin/python"));
+    if python()
+        .args(["-c", &format!("import {}", packages.join(","))])
+        .output()
+        .is_ok_and(|output| output.status.success())
+    {
+        return Ok(());
+    }
+    if output("python3 -m ensurepip --version").is_none() {
+        apt_install("python3-venv")?;
+    }
+    finish(command("python3 -m venv").arg(&folder))?;
+    finish(python().args(["-m", "pip", "install", "--quiet"]).args(packages))
+}
