@@ -2,17 +2,14 @@
 
 use std::collections::BTreeMap;
 
-use serde::{Deserialize, Serialize};
+use serde::Deserialize;
 use serde_json::{Value, json};
 
 use super::glossary;
 use crate::error::{Error, Result};
 use crate::formats::json::SentenceView;
 use crate::formats::{Input, Output, Reader, Writer, conll};
-use crate::grammar::frames::{KARAKAS, is_verb};
-use crate::nn::math::dot;
-use crate::parse::Tree;
-use crate::pipeline::{Analysis, Job, Pin, Plan};
+use crate::pipeline::{Analysis, Job, Pin, Plan, explain};
 use crate::text::{Splitting, segment};
 use crate::tree::{Sentence, Token, pairs};
 use crate::{Options, Parser};
@@ -70,60 +67,8 @@ impl Spec {
     }
 }
 
-#[derive(Serialize)]
-struct SlotView {
-    label: &'static str,
-    percent: u8,
-    needed: bool,
-    markers: Vec<String>,
-    filler: Option<usize>,
-}
-
-fn frames(parser: &Parser, sentence: &Sentence) -> Vec<Value> {
-    let view = |verb: usize| {
-        let (mut frame, known) =
-            parser.frames.as_ref().filter(|_| sentence.token(verb).upos.is_empty())?.frame(sentence.token(verb));
-        let slot = |label: &'static str| {
-            let filler = sentence.child(verb, label);
-            let slot = frame
-                .remove(label)
-                .filter(|slot| slot.percent >= 5 || filler.is_some())
-                .or(filler.map(|_| Default::default()))?;
-            Some(SlotView {
-                label,
-                percent: slot.percent,
-                needed: slot.is_needed(),
-                markers: slot.markers.into_iter().take(4).collect(),
-                filler,
-            })
-        };
-        Some(json!({"verb": verb, "known": known, "slots": KARAKAS.into_iter().filter_map(slot).collect::<Vec<_>>()}))
-    };
-    sentence.ids().filter(|&id| is_verb(sentence.token(id))).filter_map(view).collect()
-}
-
 pub fn describe(parser: &Parser, analysis: Analysis, foreign: bool) -> Result<Value> {
     let (meta, sentence) = (&parser.model.meta, &analysis.sentence);
-    let arcs = |tree: &Tree| -> Vec<_> {
-        (1..tree.heads.len())
-            .map(|id| Pin { id, head: tree.heads[id], label: meta.labels[tree.labels[id]].clone() })
-            .collect()
-    };
-    let votes: Vec<_> =
-        analysis.votes.iter().map(|vote| json!({"parser": vote.parser, "arcs": arcs(&vote.derivation.tree)})).collect();
-    let constraint = analysis.readings.as_ref().map(|readings| {
-        let mut odds: Vec<_> =
-            readings.ranked.iter().map(|reading| dot(&parser.tuning.soft_weights.0, &reading.scores)).collect();
-        crate::nn::math::softmax(&mut odds);
-        let ranked: Vec<_> = readings
-            .ranked
-            .iter()
-            .zip(odds)
-            .take(5)
-            .map(|(reading, share)| json!({"share": share, "arcs": arcs(&reading.tree)}))
-            .collect();
-        json!({"readings": ranked, "interClausal": readings.inter_clausal})
-    });
     let mut meanings = BTreeMap::new();
     for token in &sentence.tokens {
         let alternatives = token.confusion.iter().flat_map(|confusion| &confusion.labels).map(|label| label.0.clone());
@@ -142,10 +87,8 @@ pub fn describe(parser: &Parser, analysis: Analysis, foreign: bool) -> Result<Va
         "roman": sentence.tokens.iter().map(|token| crate::text::roman::romanise(&token.form)).collect::<Vec<_>>(),
         "notice": if foreign { Some("other-scheme") } else { meta.script.check(sentence).map(|notice| notice.name()) },
         "conllu": conllu,
-        "votes": votes,
+        "working": explain(parser, &analysis, None),
         "marginals": marginals,
-        "frames": frames(parser, sentence),
-        "constraint": constraint,
         "meanings": meanings,
     }))
 }

@@ -17,7 +17,7 @@ use crate::error::{Error, Result};
 use crate::formats::json::Offsets;
 use crate::formats::{Output, Writer};
 use crate::parse::transition::{Action, ParserName};
-use crate::pipeline::{Pin, Plan};
+use crate::pipeline::{Pin, Plan, explain};
 use crate::pqe::trace;
 use crate::pqe::tuning::Tuning;
 use crate::text::roman::Phonetic;
@@ -146,16 +146,7 @@ impl Classroom {
         let not_json = |error: serde_json::Error| Error::Data(error.to_string());
         Ok(match name {
             "analyse" => analysed().and_then(|(analysis, foreign)| inspect::describe(parser, analysis, foreign))?,
-            "trace" => {
-                let vote =
-                    analysed()?.0.votes.pop().ok_or_else(|| Error::Data("the sentence was not parsed".into()))?;
-                serde_json::to_value(trace::trace(
-                    &vote,
-                    parser.tuning.combiners(vote.parser),
-                    request.options.confusion,
-                )?)
-                .map_err(not_json)?
-            }
+            "trace" => explain(parser, &analysed()?.0, Some(request.options.confusion)),
             "play" => serde_json::to_value(trace::play(request.text.parse()?, &request.heads, &request.moves)?)
                 .map_err(not_json)?,
             "about" => self.about()?,

@@ -216,7 +216,7 @@ pub struct Writing {
     chunks: bool,
     /// Write words in the WX notation
     #[arg(long)]
-    wx: bool,
+    pub wx: bool,
     /// How SVG is drawn
     #[arg(long, default_value_t)]
     view: View,

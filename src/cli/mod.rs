@@ -5,6 +5,7 @@ mod convert;
 mod cross_validate;
 mod easy_first;
 mod eval;
+mod explain;
 mod files;
 mod generate;
 mod kernels;
@@ -44,6 +45,8 @@ struct Cli {
 enum Command {
     /// Parse text, or the tokens of a treebank
     Parse(parse::Args),
+    /// Print the working behind a parse as JSON: votes, transitions, frames and readings
+    Explain(explain::Args),
     /// Serve the page on this machine
     Serve(serve::Args),
     /// Write the page as a folder or as one HTML file
@@ -86,6 +89,7 @@ fn dispatch(cli: Cli) -> anyhow::Result<()> {
     rayon::ThreadPoolBuilder::new().num_threads(cli.threads.map_or(0, usize::from)).build_global()?;
     match cli.command {
         Command::Parse(args) => parse::run(args),
+        Command::Explain(args) => explain::run(args),
         Command::Serve(args) => serve::run(args),
         Command::Site(args) => site::run(args),
         Command::Convert(args) => convert::run(args),

@@ -8,7 +8,7 @@ use rayon::prelude::*;
 
 use super::files::{self, FileReader, Reading, Writing};
 use super::model::Parsing;
-use crate::formats::Writer;
+use crate::formats::{Output, Writer};
 use crate::pipeline::Plan;
 use crate::tree::Sentence;
 
@@ -128,6 +128,7 @@ pub fn run(args: Args) -> Result<()> {
         for path in &paths {
             let mut reader = args.reading.open(path, &bar)?;
             reader.gold = false;
+            stream.writer.wx = args.writing.wx || (reader.wx.is_some() && stream.writer.format <= Output::Ssf);
             stream.file(&plan, reader, path, out)?;
         }
         Ok(out.write_all(std::mem::take(&mut stream.writer).finish().as_bytes())?)

@@ -3,9 +3,7 @@
 mod weights;
 
 use serde::{Deserialize, Serialize};
-#[cfg(feature = "train")]
-pub use weights::length_bin;
-pub use weights::{Accuracies, Weighting};
+pub use weights::{Accuracies, Weighting, length_bin};
 
 use crate::nn::Matrix;
 use crate::nn::math::argmax;

@@ -12,6 +12,9 @@ pub fn plain(form: &str) -> String {
     form.nfd().filter(|&c| !c.is_whitespace() && c != '\u{200c}' && c != '\u{200d}').collect()
 }
 
+/// A span that no token has.
+const ROOT: Range<usize> = usize::MAX..usize::MAX;
+
 struct Placed<'a> {
     token: &'a Token,
     id: usize,
@@ -22,7 +25,7 @@ struct Placed<'a> {
 fn place(sentences: &[Sentence]) -> (Vec<Placed<'_>>, FxHashSet<Range<usize>>, String) {
     let (mut tokens, mut extents, mut text) = (Vec::new(), FxHashSet::default(), String::new());
     for sentence in sentences {
-        let (first, mut spans) = (text.len(), Vec::from([usize::MAX..usize::MAX]));
+        let (first, mut spans) = (text.len(), vec![ROOT]);
         for token in &sentence.tokens {
             let start = text.len();
             text += &plain(&token.form);

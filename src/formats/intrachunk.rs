@@ -35,7 +35,8 @@ pub fn expand(sentence: &mut Sentence, ids: Range<usize>, name: &str) -> usize {
             "RDP" => (head, "pof__redup"),
             "WQ" => (head, "mod__wq"),
             "INTF" => (if tag(id + 1) == "JJ" { id + 1 } else { head }, "jjmod__intf"),
-            "NNC" | "NNPC" | "QCC" | "JJC" | "PRPC" | "RBC" | "NSTC" => (head, "pof__cn"),
+            "QCC" | "JJC" if id < head => (id + 1, "mod"),
+            "NNC" | "NNPC" | "PRPC" | "RBC" | "NSTC" => (head, "pof__cn"),
             _ if id < head => (head, "nmod__adj"),
             _ => (head, "mod"),
         };

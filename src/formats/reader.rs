@@ -60,8 +60,9 @@ fn detect<R: BufRead>(lines: &mut Lines<R>) -> Input {
             continue;
         }
         let numbered = text.split(['\t', ' ', '-', '.']).next().is_some_and(|id| id.parse::<usize>().is_ok());
-        let has_head = conll::fields(text).is_some_and(|row| row[6] == "_" || row[6].parse::<usize>().is_ok());
-        let tabular = numbered && (has_head || text.matches('\t').count() >= 5);
+        // Ten words of prose can start with a number, but they have no blank column.
+        let spaced = conll::fields(text).is_some_and(|row| row.contains(&"_") || row[8].contains(':'));
+        let tabular = numbered && (spaced || text.matches('\t').count() >= 5);
         return match (tabular || commented, commented || text.contains('=')) {
             (false, _) => Input::Text,
             (true, true) => Input::Conllu,

@@ -17,7 +17,7 @@ const STRUCTURAL: [&str; 8] = ["af", "drel", "dmrel", "name", "posn", "vpos", "c
 const OTHER_FEATS: &str = "feats";
 
 fn unescape(text: &str) -> String {
-    [("&lt;", "<"), ("&gt;", ">"), ("&#39;", "'"), ("&quot;", "\""), ("&amp;", "&")]
+    [("&lt;", "<"), ("&gt;", ">"), ("&#39;", "'"), ("&#40;", "("), ("&quot;", "\""), ("&amp;", "&")]
         .into_iter()
         .fold(text.to_owned(), |text, (entity, c)| text.replace(entity, c))
 }
@@ -144,12 +144,15 @@ pub fn read(lines: &[Line], gold: bool) -> Result<Sentence> {
 }
 
 fn link(sentence: &mut Sentence, units: &[Unit]) -> Result<()> {
+    // The treebank marks the sentences that its annotators could not finish. A broken arc there is left blank.
+    let unfinished = units.iter().any(|unit| unit.attributes.get("comment") == "probsent");
     for unit in units {
         let root = if sentence.token(unit.id).upos.is_empty() { "main" } else { "root" };
         let (head, label) = match unit.attributes.relation() {
             None => (0, root),
             Some((label, name)) => match units.iter().find(|head| head.attributes.get("name") == name) {
                 Some(head) => (head.id, label),
+                None if unfinished => continue,
                 None => {
                     return Err(Error::syntax(unit.line, format!("the head `{name}` is not named in this sentence")));
                 }
@@ -181,7 +184,7 @@ fn attribute(out: &mut String, name: &str, value: &str) {
 /// Writes a word's row up to the attributes that depend on the level.
 fn open_word(out: &mut String, address: &str, token: &Token, vib: &str) {
     let af = MORPHOLOGY.map(|name| if name == "vib" { vib } else { token.feat(name) }.replace(',', "，"));
-    let form = token.form.replace('&', "&amp;").replace('<', "&lt;");
+    let form = token.form.replace('&', "&amp;").replace('<', "&lt;").replace("((", "&#40;(");
     let _ = write!(out, "{address}\t{form}\t{}\t<fs", or_blank(&token.xpos));
     attribute(out, "af", &format!("{},{},{}", token.lemma, token.misc("Cat"), af.join(",")));
     attribute(out, "upos", &token.upos);

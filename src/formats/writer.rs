@@ -41,13 +41,15 @@ impl Writer {
         Self { format, ..Self::default() }
     }
 
-    /// Appends a sentence to `out`. One that came from plain text gains `sent_id` and `text` comments.
+    /// Appends a sentence to `out`. One that was parsed, or came from plain text, gains `sent_id` and `text` comments.
     pub fn write(&mut self, out: &mut String, mut sentence: Sentence) -> Result<()> {
         if sentence.tokens.is_empty() && (self.format != Output::Conllu || sentence.comments.is_empty()) {
             return Ok(());
         }
         self.count += 1;
-        if sentence.tokens.iter().any(|token| !token.span.is_empty()) && sentence.comment("sent_id").is_none() {
+        if sentence.tokens.iter().any(|token| !token.span.is_empty() || token.confusion.is_some())
+            && sentence.comment("sent_id").is_none()
+        {
             let text = sentence.comment("text").is_none().then(|| format!("# text = {}", sentence.text()));
             sentence.comments.splice(..0, std::iter::once(format!("# sent_id = {}", self.count)).chain(text));
         }

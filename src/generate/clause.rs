@@ -158,7 +158,7 @@ impl Generator<'_> {
     }
 
     /// A stem that is no word, so that case and agreement are learnt as cues for verbs never seen.
-    fn invented_stem(&mut self) -> String {
+    pub fn invented_stem(&mut self) -> String {
         let mut any =
             |letters: &str| self.rng.choice(letters.split(' ').collect::<Vec<_>>()).unwrap_or_default().to_owned();
         let consonants = "क ख ग घ च छ ज झ ट ठ ड ढ त थ द ध न प फ ब भ म र ल स ह";

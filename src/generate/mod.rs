@@ -66,11 +66,24 @@ impl<'a> Generator<'a> {
         }
     }
 
+    /// Someone in a play: a name, known or not, often with a title, or a role.
+    fn speaker(&mut self) -> Phrase {
+        let mut referent = self.referent("name,name,name,kin,person");
+        referent.many = false;
+        if referent.noun.is_proper() && self.chance(0.3) {
+            referent.noun.word = self.invented_stem() + &self.invented_stem();
+        }
+        let name = self.bare_noun(&referent, false);
+        match referent.noun.is_proper() && self.chance(0.4) {
+            true => name.before("pof__cn", Phrase::particle(self.lexicon.word(&mut self.rng, "title"), "NNC")),
+            false => name,
+        }
+    }
+
     /// A question, an order or a turn in a play, made from a treebank's sentence if the one drawn suits it.
     pub fn rewrite(&mut self, sentence: &Sentence) -> Option<Sentence> {
-        let speaker = self.referent("name,name,name,kin,person");
-        let mut rewritten = rewrite::new_speaker(sentence, self.bare_noun(&speaker, false))
-            .or_else(|| rewrite::new_mood(sentence, &mut self.rng))?;
+        let mut rewritten =
+            rewrite::new_speaker(sentence, self.speaker()).or_else(|| rewrite::new_mood(sentence, &mut self.rng))?;
         rewritten.set_comment(ORIGIN, "rewritten from a treebank sentence, model-labelled");
         Some(rewritten)
     }
@@ -110,10 +123,7 @@ impl<'a> Generator<'a> {
             "।"
         };
         if self.chance(0.03) && !phrase.starts_with_name() {
-            let speaker = self.referent("name,name,name,kin,person");
-            phrase = Phrase::word("-", "-", "SYM", "BLK")
-                .before("spr", self.bare_noun(&speaker, false))
-                .after("spn", phrase);
+            phrase = Phrase::word("-", "-", "SYM", "BLK").before("spr", self.speaker()).after("spn", phrase);
         }
         if !phrase.ends_with_mark() {
             phrase = phrase.after("rsym", Phrase::word(stop, stop, "SYM", "BLK"));

@@ -48,6 +48,11 @@ impl Phrase {
         self.words[0].xpos.starts_with("NN") && self.words[0].label != "rad" && self.words[0].misc(CLASS) == "person"
     }
 
+    /// The first word, unless that is the head.
+    pub fn first(&self) -> Option<&Token> {
+        self.words.first().filter(|_| self.head > 0)
+    }
+
     pub fn ends_with_mark(&self) -> bool {
         self.words.last().is_some_and(Token::is_punctuation)
     }

@@ -52,7 +52,13 @@ fn order(sentence: &mut Sentence, root: usize, rng: &mut Rng) -> Option<&'static
 pub fn new_speaker(turn: &Sentence, speaker: Phrase) -> Option<Sentence> {
     let id = turn.ids().find(|&id| turn.token(id).label == "spr")?;
     let mut sentence = Sentence::new(turn.tokens.clone());
+    let (title, first) = (speaker.first().cloned(), turn.subtree(id)[0]);
     replace(&mut sentence, id, speaker, &turn.subtree(id));
+    if let Some(title) = title {
+        let mut title = Token { head: Some(first), misc: sentence.token(first).misc.clone(), ..title };
+        title.set_misc("ChunkType", "child");
+        sentence.insert(first, title);
+    }
     Some(sentence)
 }
 

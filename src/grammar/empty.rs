@@ -29,8 +29,9 @@ pub struct Gap {
 }
 
 const CUES: [&str; 9] = ["गौरतलब", "उल्लेखनीय", "मालूम", "ज्ञात", "ज्ञातव्य", "जाहिर", "विदित", "स्पष्ट", "काबिलेगौर"];
-/// The tagger's probability from which a NULL is inserted; chosen on dev.
-const LIKELY: f32 = 0.3;
+/// The tagger's probability from which a NULL is inserted, where the rules see a gap too and where they do not.
+/// Both were chosen on dev.
+const LIKELY: [f32; 2] = [0.02, 0.65];
 
 pub fn by_rules(sentence: &Sentence) -> Vec<Gap> {
     let gap = |heir: usize| {
@@ -60,11 +61,12 @@ pub fn by_rules(sentence: &Sentence) -> Vec<Gap> {
 
 /// From the tagger's two NULL columns, each as its values and their probabilities. Value 0 is "none" in both.
 pub fn learnt(sentence: &Sentence, (values, heirs): (&[String], Matrix), orphans: &Matrix) -> Vec<Gap> {
+    let suspected = by_rules(sentence);
     let gap = |heir: usize| {
-        let row = Some(heirs.row(heir)).filter(|row| row.len() > 1 && 1.0 - row[0] >= LIKELY)?;
+        let least = LIKELY[usize::from(suspected.iter().all(|gap| gap.heir != heir))];
+        let row = Some(heirs.row(heir)).filter(|row| row.len() > 1 && 1.0 - row[0] >= least)?;
         let (pos, label) = values[1 + argmax(&row[1..])].split_once('/')?;
-        let moves =
-            |&id: &usize| orphans.row(id)[0] < 1.0 - LIKELY || (pos == "CC" && sentence.token(id).label == "ccof");
+        let moves = |&id: &usize| orphans.row(id)[0] < 0.7 || (pos == "CC" && sentence.token(id).label == "ccof");
         Some(Gap {
             heir,
             pos: pos.to_owned(),

@@ -1,15 +1,18 @@
 //! From tokens to a scored tree: tag, parse, combine, apply rules, estimate confusion.
 
 mod decide;
+mod explain;
 pub mod options;
 mod plan;
 mod score;
 
 pub use decide::{Pin, ballot_weights};
+pub use explain::explain;
 use options::Options;
 pub use plan::{Analysis, Job, Plan, SUPERTAG};
 
 use crate::error::Result;
+use crate::formats::json::SentenceView;
 use crate::formats::{Output, Writer};
 use crate::grammar::frames::Frames;
 use crate::model::Model;
@@ -73,6 +76,19 @@ impl Parser {
     /// Like [`Parser::parse`]; fails if the model cannot do what the options ask.
     pub fn parse_with(&self, text: &str, options: &Options) -> Result<Vec<Sentence>> {
         Ok(Plan::new(self, options)?.parse_all(segment(text, Splitting::AtStops)))
+    }
+
+    /// One line of JSON a sentence, as `karaka explain` prints it: each parser's vote, a transition parser's
+    /// trace, the verbs' demand frames, and the constraint parser's readings.
+    pub fn explain(&self, text: &str, options: &Options) -> Result<String> {
+        let mut lines = String::new();
+        let jobs = segment(text, Splitting::AtStops).into_iter().map(|sentence| Job { sentence, ..Job::default() });
+        Plan::new(self, options)?.run(jobs, |analysis| {
+            let mut working = explain(self, &analysis, Some(options.confusion));
+            working["sentence"] = serde_json::json!(SentenceView::new(&analysis.sentence, None));
+            lines += &format!("{working}\n");
+        });
+        Ok(lines)
     }
 
     /// The CoNLL-U that `karaka parse` prints for this text. Sentences that were not parsed are left out.

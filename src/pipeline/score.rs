@@ -93,8 +93,7 @@ impl Plan<'_> {
         self.apply_rules(&mut analysis.sentence, &mut tree, &labels, pins, given);
         analysis.marginals = mst::marginals(&scores.arcs);
         let (votes, marginals) = (&analysis.votes, &analysis.marginals);
-        analysis.evidence =
-            Evidence { tree: &tree, votes, marginals, labels: &labels, tagger_doubt: &tags.doubt }.rows(scores, tuning);
+        analysis.evidence = Evidence { tree: &tree, votes, marginals, labels: &labels, tags }.rows(scores, tuning);
         let calibrator = tuning.calibrators.get(&Tuning::family(self.name)).filter(|_| scorer == Scorer::Calibrated);
         let voters = if self.name == ParserName::Ensemble { votes } else { &votes[votes.len() - 1..] };
         for (node, token) in (1..).zip(&mut analysis.sentence.tokens) {

@@ -2,14 +2,17 @@
 
 use super::oracle::Scorer;
 use super::tuning::Tuning;
+use crate::ensemble::{Weighting, length_bin};
 use crate::model::vocabulary::UNKNOWN;
 use crate::nn::Matrix;
 use crate::nn::math::ln;
 use crate::parse::scores::{Labels, Scores, arcs_of};
+use crate::parse::transition::ParserName;
 use crate::parse::{Tree, Vote};
+use crate::tag::Tags;
 
 /// The number of features, which is part of the model format.
-pub const FEATURES: usize = 24;
+pub const FEATURES: usize = 27;
 
 pub struct Evidence<'a> {
     pub tree: &'a Tree,
@@ -17,7 +20,7 @@ pub struct Evidence<'a> {
     pub marginals: &'a Matrix,
     /// Each node's label distribution under its head in `tree`.
     pub labels: &'a [Vec<f32>],
-    pub tagger_doubt: &'a [f32],
+    pub tags: &'a Tags<'a>,
 }
 
 /// Log-odds, bounded and scaled to about one.
@@ -36,7 +39,10 @@ impl Evidence<'_> {
         let sure: Vec<_> = (0..heads.len()).map(sure).collect();
         let mean_sure = sure[1..].iter().sum::<f32>() / count;
         let unknown_share = words[1..].iter().filter(|&&word| word == UNKNOWN).count() as f32 / count;
-        let mean_tagger_doubt = self.tagger_doubt.iter().sum::<f32>() / count;
+        let mean_tagger_doubt = self.tags.doubt.iter().sum::<f32>() / count;
+        let record = tuning.accuracies.get(&ParserName::Graph);
+        let usual =
+            |weighting, context: &str| record.map_or(0.0, |record| odds(record.get(weighting, context).min(0.999)));
         let row = |(head, node): (usize, usize)| {
             let share = |agrees: &dyn Fn(&Tree) -> bool| {
                 self.votes.iter().filter(|vote| agrees(&vote.derivation.tree)).count() as f32 / self.votes.len() as f32
@@ -62,8 +68,8 @@ impl Evidence<'_> {
                 odds(mean[0] / self.votes.len() as f32),
                 odds(mean[1] / self.votes.len() as f32),
                 worst,
-                odds(self.tagger_doubt[node]),
-                odds(self.tagger_doubt[head]),
+                odds(self.tags.doubt[node]),
+                odds(self.tags.doubt[head]),
                 flag(words[node] == UNKNOWN),
                 flag(words[head] == UNKNOWN),
                 0.1 * ln(if words[node] == UNKNOWN { 2e4 } else { words[node] as f32 }),
@@ -75,6 +81,9 @@ impl Evidence<'_> {
                 2.0 * unknown_share,
                 odds(mean_tagger_doubt),
                 0.5 * ln(count) - 1.5,
+                usual(Weighting::LabelLas, &scores.model.meta.labels[labels[node]]),
+                usual(Weighting::Pos, self.tags.pos[node]),
+                usual(Weighting::Length, length_bin(head, node)),
             ]
         };
         arcs_of(heads).map(row).collect()

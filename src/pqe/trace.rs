@@ -40,6 +40,7 @@ pub struct Decision {
 
 /// `states` has one more entry than `decisions`. The other lists have one entry a node.
 #[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
 pub struct Trace {
     states: Vec<Configuration>,
     decisions: Vec<Decision>,

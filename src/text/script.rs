@@ -43,7 +43,7 @@ impl Notice {
 
 impl Script {
     fn of(c: char) -> Option<Self> {
-        c.is_alphabetic().then_some(match c {
+        (('ऀ'..='ॣ').contains(&c) || c.is_alphabetic()).then_some(match c {
             'ऀ'..='ॿ' => Self::Devanagari,
             '\u{c00}'..='\u{c7f}' => Self::Telugu,
             '\u{b80}'..='\u{bff}' => Self::Tamil,

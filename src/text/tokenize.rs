@@ -17,7 +17,8 @@ pub fn is_blank(c: char) -> bool {
 }
 
 fn is_letter(c: char) -> bool {
-    (c.is_alphanumeric() || is_combining_mark(c) || c == '॰') && !is_danda(c) && !is_blank(c)
+    // The range is tested first because the Unicode tables are slow.
+    ('ऀ'..='ॣ').contains(&c) || (c.is_alphanumeric() || is_combining_mark(c) || c == '॰') && !is_danda(c) && !is_blank(c)
 }
 
 fn run(text: &str, test: impl Fn(char) -> bool) -> usize {

@@ -19,7 +19,7 @@ use crate::tree::{Scheme, Sentence, Token};
 use crate::{Options, Parser};
 
 /// More members would cost more time than they gain.
-const MOST_MEMBERS: usize = 5;
+const MOST_MEMBERS: usize = 6;
 /// Sentences of each dev set on which the soft constraints are weighed.
 const SOFT_SAMPLE: usize = 250;
 

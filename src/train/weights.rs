@@ -6,9 +6,10 @@ use crate::model::file::Sections;
 use crate::model::layout::Builder;
 use crate::nn::{Matrix, Quantized};
 
-/// Steps either side of zero in the three large tables. Coarser rounding there lets gzip shrink them.
+/// Steps either side of zero, in the three large tables and in weights. Using part of a byte's range lets gzip
+/// shrink the model, and at these levels costs nothing on dev.
 const TABLE_LEVELS: i8 = 15;
-const WEIGHT_LEVELS: i8 = 63;
+const WEIGHT_LEVELS: i8 = 20;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Kind {

@@ -82,8 +82,8 @@ impl<'a> Reheader<'a> {
         );
         if let [_, .., last] = conjuncts[..] {
             self.arcs[id].head = conjuncts.iter().copied().find(|&conjunct| conjunct > id).unwrap_or(last);
-            // A postposition said once, after the last conjunct, marks the whole coordination.
-            if self.children(first, "lwg__psp").is_empty() {
+            // A postposition said once, after a pair, marks the whole pair; after a longer list it stays put.
+            if conjuncts.len() == 2 && self.children(first, "lwg__psp").is_empty() {
                 self.children(last, "lwg__psp").into_iter().for_each(|marker| self.arcs[marker].head = first);
             }
         }

@@ -41,6 +41,7 @@ fn main() -> Result<()> {
         Some("bench") => {
             setup::npm_packages()?;
             setup::browsers()?;
+            setup::python_packages()?;
             run("cargo build --release")?;
             shell::finish(shell::command("node bench/run.js").args(&args[1..]))
         }

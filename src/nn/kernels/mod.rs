@@ -20,12 +20,14 @@ pub const BLOCK: usize = 16;
 #[repr(align(64))]
 pub struct Tile(pub [i16; 2 * BLOCK]);
 
+/// `(x[row][pair], weights[block][pair], pairs, out[row][output])`: overwrites `out` with `x · weights`.
+type Multiply = fn(&[[i16; 2]], &[Tile], usize, &mut [i32]);
+
 /// One implementation of the inner loops.
 #[derive(Clone, Copy)]
 pub struct Kernels {
     pub name: &'static str,
-    /// `(x[row][pair], weights[block][pair], pairs, out[row][output])`: overwrites `out` with `x · weights`.
-    pub multiply: fn(&[[i16; 2]], &[Tile], usize, &mut [i32]),
+    pub multiply: Multiply,
     /// `(values, out)`: rounds to 16 bits and returns the value of one step.
     pub quantize: fn(&[f32], &mut [i16]) -> f32,
     /// `(gates, cell, hidden)`: one LSTM step, with gates in the order input, forget, candidate, output.
