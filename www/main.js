@@ -17,7 +17,7 @@ import { sharePanel } from "./panels/share.js";
 import { stepperPanel } from "./panels/stepper.js";
 import { decorateTrees, treesPanel } from "./panels/trees.js";
 import { state, subscribe, travel, update } from "./state.js";
-import { restore, save } from "./storage.js";
+import { mergeOtherTab, restore, save } from "./storage.js";
 import { button } from "./widgets.js";
 
 /** @type {Record<string, () => import("./dom.js").Child>} */
@@ -73,6 +73,7 @@ subscribe(render);
 subscribe(save);
 subscribe(() => state.about && goOffline());
 addEventListener("keydown", onKey);
+addEventListener("storage", mergeOtherTab);
 addEventListener("hashchange", openLink);
 addEventListener("dragover", (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());
 addEventListener("drop", (event) => {

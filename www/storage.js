@@ -1,7 +1,7 @@
 // Keeping the work between visits.
 import { read, writeWork } from "./formats.js";
 import { t } from "./i18n.js";
-import { notify, reason, state } from "./state.js";
+import { notify, reason, state, update } from "./state.js";
 import { download } from "./widgets.js";
 
 const KEY = "karaka.work";
@@ -43,6 +43,18 @@ export function restore() {
   } catch (error) {
     if (stored !== null) setAside(stored, error);
     return false;
+  }
+}
+
+/** Takes in the corrections that another tab has saved, so that saving here does not lose them. @param {StorageEvent} event */
+export function mergeOtherTab({ key, newValue }) {
+  if (key !== KEY || newValue === null) return;
+  try {
+    const corrections = { ...read(newValue).work?.corrections, ...state.work.corrections };
+    if (Object.keys(corrections).length > Object.keys(state.work.corrections).length)
+      update({ work: { ...state.work, corrections } });
+  } catch {
+    untouchable = true;
   }
 }
 

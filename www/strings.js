@@ -316,6 +316,7 @@ export const STRINGS = {
   makeLink: ["Make a share link", "बाँटने का लिंक बनाएँ"],
   link: ["Link", "लिंक"],
   saveWork: ["Save my work", "मेरा काम सहेजें"],
+  forget: ["Forget corrections to sentences no longer in the text ({0})", "पाठ से हटे वाक्यों के सुधार भूल जाएँ ({0})"],
   openFile: ["Open a file", "फ़ाइल खोलें"],
   openModel: ["Open my own model", "अपना मॉडल खोलें"],
   dropHint: [

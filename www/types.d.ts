@@ -60,15 +60,25 @@ export interface Frame {
   slots: { label: string; percent: number; needed: boolean; markers: string[]; filler: number | null }[];
 }
 
+export interface Working {
+  votes: { parser: string; arcs: Arc[] }[];
+  frames: Frame[];
+  constraint: { readings: { share: number; arcs: Arc[] }[]; interClausal: boolean[] } | null;
+  trace: {
+    states: Configuration[];
+    decisions: { action: string; distribution: [string, number][]; entropy: number; dependent: number | null }[];
+    chains: [number, number][][];
+    attachmentConfusion: number[];
+  } | null;
+}
+
 export interface Analysis {
   sentence: Sentence;
   roman: string[];
   notice: string | null;
   conllu: string;
-  votes: { parser: string; arcs: Arc[] }[];
+  working: Working;
   marginals: number[][];
-  frames: Frame[];
-  constraint: { readings: { share: number; arcs: Arc[] }[]; interClausal: boolean[] } | null;
   meanings: Record<string, Meaning | null>;
 }
 
@@ -150,11 +160,6 @@ export interface Answers {
   seed: number;
   split: { sentences: { text: string; start: number }[]; unwrapped: string | null };
   suggest: string[];
-  trace: {
-    states: Configuration[];
-    decisions: { action: string; distribution: [string, number][]; entropy: number; dependent: number | null }[];
-    chains: [number, number][][];
-    attachment_confusion: number[];
-  };
+  trace: Working;
   transliterate: string;
 }

@@ -10,15 +10,23 @@ import { wordName } from "./inspector.js";
 
 /** @typedef {import("../types.js").Shown} Shown */
 
+/** The treebank spells a vibhakti in lemmas (का_लिए), and a student knows it inflected (के लिए). @param {string} marker */
+function markerName(marker) {
+  if (/^0+$/.test(marker)) return "–";
+  if (marker === "clause") return t("clause");
+  return marker
+    .replace(/^का_(?=ओर|तरफ|तरह|वजह|जगह|तुलना|अपेक्षा)/, "की_")
+    .replace(/^का_/, "के_")
+    .replaceAll("_", " ");
+}
+
 /** @param {Shown} shown @param {import("../types.js").Frame} frame */
 function frameTable(shown, { verb, known, slots }) {
   const title = t(known ? "frameOf" : "framePooled", wordName(shown, verb));
-  const marker = (/** @type {string} */ marker) =>
-    marker === "0" ? "–" : marker === "clause" ? t("clause") : marker.replaceAll("_", " ");
   const rows = slots.map((slot) => [
     named(slot.label),
     `${t(slot.needed ? "needed" : "allowed")} (${slot.percent}%)`,
-    slot.markers.map(marker).join(", "),
+    [...new Set(slot.markers.map(markerName))].join(", "),
     slot.filler ? h("b", {}, wordName(shown, slot.filler)) : "",
   ]);
   return [h("h3", {}, title), table(title, [t("karaka"), t("demand"), t("vibhakti"), t("filledBy")], rows)];
@@ -30,8 +38,8 @@ function readings(shown) {
     specs: [{ text: shown.spec.text, forms: shown.spec.forms }],
     options: { parser: "constraint" },
   });
-  if (!value?.constraint) return null;
-  const { readings, interClausal } = value.constraint;
+  if (!value?.working.constraint) return null;
+  const { readings, interClausal } = value.working.constraint;
   if (!readings.length) return h("p.muted", {}, t("fallback"));
   const [{ arcs: best }] = readings;
   const draw = (
@@ -121,7 +129,7 @@ export function grammarPanel() {
           setOptions({ supertags: on ? "coarse" : undefined }),
         ),
     ),
-    shown.analysis.frames.map((frame) => frameTable(shown, frame)),
+    shown.analysis.working.frames.map((frame) => frameTable(shown, frame)),
     h("div.readings", {}, readings(shown)),
     rules(shown),
   ];

@@ -6,7 +6,7 @@ import { LIMITS } from "../formats.js";
 import { t } from "../i18n.js";
 import { isExample, LANGUAGES } from "../languages.js";
 import { entries, native, select, split } from "../sentences.js";
-import { commit, configure, state } from "../state.js";
+import { commit, configure, notify, state } from "../state.js";
 import { button, choice, toggle } from "../widgets.js";
 import { accuracy, notice } from "./frame.js";
 import { input, onPhoneticInput, onPhoneticKey, suggestions } from "./phonetic.js";
@@ -32,6 +32,15 @@ function changeLanguage(language) {
   replaceText({ language, text: foreign || isExample(text) || !text.trim() ? LANGUAGES[language].examples[0] : text });
 }
 
+/** Stops a paste before the browser lays it out, which can take many seconds. @param {{ data: string | null, preventDefault(): void }} event */
+function refuseTooMuch(event) {
+  const { value, selectionStart, selectionEnd } = box();
+  const length = value.length - (selectionEnd - selectionStart) + (event.data?.length ?? 0);
+  const over = Boolean(event.data) && length > LIMITS.text;
+  if (over) event.preventDefault();
+  notify("paste", over ? { text: t("textTooLong", length, LIMITS.text) } : null);
+}
+
 function textBox() {
   const area = h("textarea", {
     id: "text",
@@ -40,6 +49,7 @@ function textBox() {
     spellcheck: "false",
     autocapitalize: "off",
     placeholder: t(state.settings.phonetic ? "phoneticHint" : "placeholder"),
+    onbeforeinput: refuseTooMuch,
     oninput: (event) => {
       input.composing = event.isComposing === true;
       commit({ text: box().value }, true);

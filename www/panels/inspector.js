@@ -64,7 +64,7 @@ function meaning({ analysis }, token) {
 function scores(shown, { confusion, id }, pinned) {
   if (pinned || !confusion) return h("div.scores", {}, h("p", {}, t(pinned ? "pinnedArc" : "noScores")));
   const raw = (state.options.confusion ?? "calibrated") !== "calibrated";
-  const votes = isEditable(shown) && shown.analysis.votes.length > 1 ? shown.analysis.votes : [];
+  const votes = isEditable(shown) && shown.analysis.working.votes.length > 1 ? shown.analysis.working.votes : [];
   return h(
     "div.scores",
     {},

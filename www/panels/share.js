@@ -8,7 +8,7 @@ import { t } from "../i18n.js";
 import { FAMILIES, LANGUAGES } from "../languages.js";
 import { openModel } from "../models.js";
 import { current, entries, options, specOf } from "../sentences.js";
-import { notify, reason, state, update } from "../state.js";
+import { commit, notify, reason, state, update } from "../state.js";
 import { downloadWork } from "../storage.js";
 import { button, download, filePicker, toggle } from "../widgets.js";
 import { style } from "./figure.js";
@@ -106,10 +106,17 @@ export function linkBox() {
   );
 }
 
+/** The corrections of the sentences now in the text. */
+function correctionsInUse() {
+  const { corrections } = state.work;
+  return Object.fromEntries(
+    entries().flatMap(({ key }) => (Object.hasOwn(corrections, key) ? [[key, corrections[key]]] : [])),
+  );
+}
+
 function shareWork() {
-  const { text, language, rules, corrections } = state.work;
-  const used = entries().flatMap(({ key }) => (Object.hasOwn(corrections, key) ? [[key, corrections[key]]] : []));
-  return shareLink(writeWork({ text, language, rules, corrections: Object.fromEntries(used) }));
+  const { text, language, rules } = state.work;
+  return shareLink(writeWork({ text, language, rules, corrections: correctionsInUse() }));
 }
 
 export function sharePanel() {
@@ -118,6 +125,7 @@ export function sharePanel() {
       local[name] = on;
       update();
     });
+  const unused = Object.keys(state.work.corrections).length - Object.keys(correctionsInUse()).length;
   const svg = () => attempt(async () => download("karaka.svg", await picture(), "image/svg+xml"));
   return [
     h("h3", {}, t("picture")),
@@ -143,6 +151,7 @@ export function sharePanel() {
       button(t("saveWork"), downloadWork),
       filePicker(t("openFile"), "", openFile),
       filePicker(t("openModel"), ".karaka", openModel),
+      unused > 0 && button(t("forget", unused), () => commit({ corrections: correctionsInUse() })),
     ),
     linkBox(),
     h("p.muted", {}, t("dropHint")),

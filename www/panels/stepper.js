@@ -44,8 +44,9 @@ function watch(shown) {
     specs: [{ text: shown.spec.text, forms: shown.spec.forms }],
     options: { parser: local.parser, confusion: state.options.confusion },
   };
-  const [{ value: trace, fresh }, { value: own }] = [use("trace", "trace", args), use("traced", "analyse", args)];
-  if (!trace || !fresh) return null;
+  const { value: own, fresh } = use("trace", "trace", args);
+  const trace = own?.trace;
+  if (!own || !trace || !fresh) return null;
   const last = trace.decisions.length;
   const step = Math.min(local.step, last);
   const decision = trace.decisions[step];
@@ -75,7 +76,7 @@ function watch(shown) {
         }),
       ),
     ),
-    board(shown, trace.states[step], own?.votes.at(-1)?.arcs ?? []),
+    board(shown, trace.states[step], own.votes.at(-1)?.arcs ?? []),
     h(
       "div.columns",
       {},
@@ -91,7 +92,7 @@ function watch(shown) {
         {},
         id && trace.chains[id]
           ? [
-              h("h3", {}, t("chain", wordName(shown, id), percent(trace.attachment_confusion[id]))),
+              h("h3", {}, t("chain", wordName(shown, id), percent(trace.attachmentConfusion[id]))),
               trace.chains[id].map(cause),
             ]
           : h("p.muted", {}, t("chainHint")),
