@@ -123,7 +123,8 @@ fn score_treebank(args: &Args, plan: &Plan, path: &Path) -> Result<(Report, Opti
         let categories = ccg::categories(sentence, options.supertags == Some(Supertags::Fine));
         sentence.tokens.iter_mut().zip(categories).for_each(|(token, category)| token.set_misc(SUPERTAG, &category));
     }
-    Ok((Report::new(&gold, &system, args.system.is_none().then_some(&model.vocabulary), args.fold)?, nulls))
+    let vocabulary = (args.system.is_none() && !options.transliterate).then_some(&model.vocabulary);
+    Ok((Report::new(&gold, &system, vocabulary, args.fold)?, nulls))
 }
 
 pub fn run(args: Args) -> Result<()> {

@@ -170,12 +170,13 @@ pub fn calibrate(parser: &mut Parser, dev: &[Vec<Sentence>], beta: f32) -> Resul
     })?;
     parser.tuning.combiners.entry(ParserName::Graph).or_default().thresholds[Scorer::Softmax as usize] =
         best_threshold(scored.concat(), beta);
+    let words = all.iter().map(|sentence| sentence.tokens.len()).sum();
     let transitions = [ParserName::ArcEager, ParserName::Covington, ParserName::StackLazy];
     for family in [&[ParserName::Graph][..], &[ParserName::Ensemble], &transitions] {
         let pooled = |set: &Vec<Sentence>| {
             Ok(family.iter().map(|&name| observe(parser, &named(name), set)).collect::<Result<Vec<_>>>()?.concat())
         };
-        let calibrator = fit::calibrator(&dev.iter().map(pooled).collect::<Result<Vec<_>>>()?, beta)?;
+        let calibrator = fit::calibrator(&dev.iter().map(pooled).collect::<Result<Vec<_>>>()?, words, beta)?;
         parser.tuning.calibrators.insert(Tuning::family(family[0]), calibrator);
     }
     let observed = dev.iter().map(|set| observe(parser, &Options::default(), set)).collect::<Result<Vec<_>>>()?;

@@ -20,7 +20,8 @@ const STEPS: usize = 2500;
 const BATCH: usize = 256;
 
 /// `sets` are the dev sets. Each is drawn in proportion to the square root of its size, so a small one counts.
-pub fn calibrator(sets: &[Vec<Observation>], beta: f32) -> Result<Calibrator> {
+/// `words` is how many words they hold, each of which may have been observed under several parsers.
+pub fn calibrator(sets: &[Vec<Observation>], words: usize, beta: f32) -> Result<Calibrator> {
     let mut weights = Weights::new(1);
     let first = weights.dense("hidden", FEATURES, HIDDEN)?;
     let outs = ["joint", "head", "label"]
@@ -29,6 +30,8 @@ pub fn calibrator(sets: &[Vec<Observation>], beta: f32) -> Result<Calibrator> {
         .collect::<Result<Vec<_>>>()?;
     let (mut optimizer, mut grads) = (Optimizer::new(&weights.values), [(); 2].map(|()| zeros_like(&weights.values)));
     let tickets: Vec<_> = sets.iter().flat_map(|set| std::iter::repeat_n(set, set.len().isqrt())).collect();
+    // A small dev set would be learnt by heart, so the weight decay grows as the data shrinks.
+    let decay = (2000.0 / words as f32).clamp(0.1, 10.0);
     let mut rng = fastrand::Rng::with_seed(1);
     for step in 0..STEPS {
         let batch: Vec<_> = (0..BATCH).filter_map(|_| rng.choice(&tickets).and_then(|set| rng.choice(*set))).collect();
@@ -42,7 +45,7 @@ pub fn calibrator(sets: &[Vec<Observation>], beta: f32) -> Result<Calibrator> {
             tape.cross_entropy(scores, batch.iter().map(|arc| [(usize::from(arc.1[kind]), 1.0)]), 1.0 / BATCH as f32);
         }
         tape.backward(&mut grads[0]);
-        let rates = Rates { learning: 0.02 * (1.0 - step as f32 / STEPS as f32), decay: 0.1, averaging: 0.02 };
+        let rates = Rates { learning: 0.02 * (1.0 - step as f32 / STEPS as f32), decay, averaging: 0.02 };
         optimizer.step(&mut weights.values, &mut grads, &rates);
     }
     let short = |weight: f32| (weight * 1000.0).round() / 1000.0;
@@ -115,4 +118,19 @@ pub fn combiners(arcs: &[Judged], beta: f32) -> Combiners {
         best.thresholds[scorer as usize] = best_threshold(scored.collect(), beta);
     }
     best
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_small_dev_set_of_noise_gives_no_confident_scores() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        let mut noise = || -> Vec<Observation> {
+            (0..300).map(|_| (std::array::from_fn(|_| rng.f32() - 0.5), [rng.bool(); 3])).collect()
+        };
+        let fitted = calibrator(&[noise()], 300, 1.0).unwrap();
+        assert!(noise().iter().all(|arc| (0.2..0.8).contains(&fitted.predict(&arc.0)[0])));
+    }
 }
