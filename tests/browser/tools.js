@@ -1,0 +1,39 @@
+// Finding the programs that the browser tests and the benchmark run, and serving a folder.
+import { existsSync, readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { delimiter, extname, join, resolve } from "node:path";
+
+/** The program that a setting names, or else the first of these on PATH. @param {string} setting @param {string[]} names */
+export function find(setting, ...names) {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  return process.env[setting] ?? names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+}
+
+export const KARAKA = resolve(process.env.KARAKA ?? "target/debug/karaka");
+export const CHROMIUM = { executablePath: find("CHROMIUM", "chromium", "google-chrome"), args: ["--disable-quic"] };
+
+/** @type {Record<string, string>} */
+const TYPES = {
+  ".html": "text/html",
+  ".js": "text/javascript",
+  ".css": "text/css",
+  ".wasm": "application/wasm",
+  ".svg": "image/svg+xml",
+};
+
+/** A plain static host on loopback. @param {string} folder @param {Record<string, string>} headers @returns {Promise<{ url: string, close(): void }>} */
+export function host(folder, headers = {}) {
+  const server = createServer((request, response) => {
+    const path = join(folder, new URL(request.url ?? "/", "http://127.0.0.1").pathname.replace(/\/$/, "/index.html"));
+    if (!existsSync(path)) return response.writeHead(404).end();
+    response
+      .writeHead(200, { ...headers, "content-type": TYPES[extname(path)] ?? "application/octet-stream" })
+      .end(readFileSync(path));
+  });
+  const close = () => server.close().closeAllConnections();
+  return new Promise((done) =>
+    server.listen(0, "127.0.0.1", () =>
+      done({ url: `http://127.0.0.1:${Reflect.get(Object(server.address()), "port")}/`, close }),
+    ),
+  );
+}
