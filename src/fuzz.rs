@@ -1,4 +1,4 @@
-//! What the fuzzers run, and what the tests replay on the inputs that they found.
+//! What the fuzzers run.
 
 use crate::formats::{Input, Output, Reader, Writer};
 use crate::parse::transition::ParserName;
@@ -39,14 +39,20 @@ pub fn model(bytes: &[u8]) {
 
 #[cfg(test)]
 mod tests {
+    /// A short, seeded stand-in for the fuzzers. Add here any input on which they crash.
     #[test]
-    fn inputs_that_once_crashed_no_longer_do() {
-        let folder = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/data/fuzz")).unwrap();
-        let inputs: Vec<_> = folder.map(|entry| std::fs::read(entry.unwrap().path()).unwrap()).collect();
-        assert!(!inputs.is_empty());
-        for bytes in inputs {
-            super::readers(&bytes);
-            super::model(&bytes);
+    fn damaged_samples_never_panic() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        for name in ["sample.conllu", "sample.ssf", "v1/model.karaka"] {
+            let target = if name.ends_with("karaka") { super::model } else { super::readers };
+            let sample = std::fs::read(format!("{}/tests/data/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap();
+            for _ in 0..100 {
+                let mut bytes = sample.clone();
+                for _ in 0..rng.usize(1..5) {
+                    bytes[rng.usize(..sample.len())] = sample[rng.usize(..sample.len())];
+                }
+                target(&bytes);
+            }
         }
     }
 }

@@ -111,7 +111,8 @@ fn rank_puts_the_doubtful_first_and_self_label_keeps_the_trusted() {
     assert!(karaka("rank --top 1", text).ok().contains("# text = से को"));
     let trusted = karaka("self-label", text).ok();
     assert!(trusted.contains("model-labelled") && columns(&trusted, &[1]) == ["वह", "आया", "।"]);
-    assert!(columns(&karaka("self-label --arcs", text).ok(), &[6]).contains(&"_".to_owned()));
+    let heads = columns(&karaka("self-label --arcs", "राम ने कल बाज़ार में एक बड़ा आम खाया से को लाल कि।").ok(), &[6]);
+    assert!(heads[1] == "1" && heads.contains(&"_".to_owned()));
 }
 
 #[test]

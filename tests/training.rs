@@ -85,7 +85,8 @@ fn cross_validation_flags_a_planted_error() {
     );
     let audit = columns(&String::from_utf8(folder.read("audit")).unwrap(), &[4, 7, 9]);
     assert!(audit.iter().find(|row| row.starts_with("PSP k2")).unwrap().contains("Flagged=Yes"));
-    assert!(audit.iter().filter(|row| row.contains("Flagged")).count() * 4 < audit.len());
+    let sound: Vec<_> = audit.iter().filter(|row| row.starts_with("PSP lwg__psp")).collect();
+    assert!(sound.iter().filter(|row| row.contains("Flagged")).count() * 10 < sound.len());
 }
 
 #[test]

@@ -7,7 +7,7 @@ use common::{Folder, karaka, pipe, shared};
 #[test]
 fn eval_agrees_with_the_reference_scorer_and_the_dev_scores_hold() {
     let Some((scorer, surface)) = shared("score.py").zip(shared("data/hdtb-surface")) else { return };
-    for (set, least_las, most_miscalibration) in [("news-dev", 90.0, 1.5), ("stories-dev", 81.0, 7.0)] {
+    for (set, least_las, most_miscalibration) in [("news-dev", 90.0, 1.5), ("stories-dev", 84.0, 7.0)] {
         let (folder, path) = (Folder::new(), surface.join(set).display().to_string());
         folder.run(&format!("parse {path}.txt -o parsed")).ok();
         let mut reference = std::process::Command::new("python3");

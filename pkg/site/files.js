@@ -1,5 +1,5 @@
 self.KARAKA_SITE = {
-  "version": "Tcd7q44FmD2kM2eZ",
+  "version": "BymZHTftkxwjeT87",
   "first": [
     "./",
     "pkg/karaka.js",
