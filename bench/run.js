@@ -25,7 +25,7 @@ print(time.perf_counter() - start)`;
   );
 }
 
-const peer = peerModel ? peerSpeed() : 0;
+const peer = peerModel ? Math.max(peerSpeed(), peerSpeed()) : 0;
 /** @param {number} seconds */
 const speed = (seconds) =>
   `${Math.round(words / seconds / 100) * 100} words/s${peer ? `, ${(words / seconds / peer).toFixed(1)} times UDPipe` : ""}`;
