@@ -36,6 +36,7 @@ pub struct Kernels {
 
 impl Kernels {
     /// The fastest kernels that this machine can run.
+    #[allow(clippy::unnecessary_literal_unwrap, reason = "only x86-64 decides at run time")]
     pub fn best() -> Self {
         #[cfg(target_arch = "x86_64")]
         let simd = avx2::detect();
