@@ -1,5 +1,5 @@
 self.KARAKA_SITE = {
-  "version": "BymZHTftkxwjeT87",
+  "version": "WnohJz2oRaWWNbH8",
   "first": [
     "./",
     "pkg/karaka.js",

@@ -49,7 +49,7 @@ mod tests {
                 .filter(|column| shown.contains(&column.name.as_str()))
                 .flat_map(|column| &column.values)
                 // A few rows of the Telugu treebank have a word in the place of a tag.
-                .filter(|tag| !tag.contains(char::is_lowercase));
+                .filter(|tag| tag.chars().all(|c| c.is_ascii_uppercase() || c == '_'));
             let names = meta.labels.iter().map(|label| ("label", label)).chain(tags.map(|tag| ("tag", tag)));
             let missing: Vec<_> = names.filter(|(kind, name)| find(kind, name).is_none()).collect();
             assert!(missing.is_empty(), "{language}: {missing:?}");
