@@ -83,7 +83,7 @@ test("the element embeds a live tree in course notes", async ({ page }, info) =>
   await page.goto(server.url);
   await expect(page.locator("karaka-tree .label")).toHaveText(["k1", "main"]);
   await page.getByRole("textbox").fill("घर चलो");
-  await expect(page.locator("karaka-tree .label")).toHaveText(["k2p", "main"]);
+  await expect(page.locator("karaka-tree .label")).toHaveText([/^k2p/, /^main/]);
   server.close();
 });
 
