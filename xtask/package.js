@@ -47,7 +47,8 @@ function writeTemplate() {
   const hindiFonts = read("www/styles/fonts.css")
     .split(/(?=@font-face)/)
     .filter((face) => face.includes("Devanagari"));
-  const contents = [...hindiFonts, read("www/styles/page.css"), read("www/styles/tree.css")].join("");
+  const sheets = ["theme", "elements", "widgets", "page", "tree"].map((name) => read(`www/styles/${name}.css`));
+  const contents = [...hindiFonts, ...sheets].join("");
   const style = bundle({
     stdin: { contents, loader: "css", resolveDir: "www/styles" },
     loader: { ".woff2": "dataurl" },

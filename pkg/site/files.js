@@ -1,5 +1,5 @@
 self.KARAKA_SITE = {
-  "version": "WnohJz2oRaWWNbH8",
+  "version": "uRA5SVwY3YHtVVOU",
   "first": [
     "./",
     "pkg/karaka.js",
@@ -39,9 +39,12 @@ self.KARAKA_SITE = {
     "www/state.js",
     "www/storage.js",
     "www/strings.js",
+    "www/styles/elements.css",
     "www/styles/fonts.css",
     "www/styles/page.css",
+    "www/styles/theme.css",
     "www/styles/tree.css",
+    "www/styles/widgets.css",
     "www/widgets.js",
     "www/worker.js",
     "models/hindi.karaka"
