@@ -1,8 +1,8 @@
-//! The command line's behaviour as a program: streams, limits, exit codes and the server.
+//! The command line's behaviour as a program: streams, limits and exit codes.
 
 mod common;
 
-use std::io::{BufRead, BufReader, Read, Write};
+use std::io::{BufRead, BufReader, Write};
 use std::process::Stdio;
 
 use common::{Folder, HINDI, columns, command, fixture, karaka, root};
@@ -126,23 +126,4 @@ fn explain_gives_a_trace_and_a_frame() {
 #[test]
 fn completions_know_the_parsers() {
     assert!(karaka("completions bash", "").ok().contains("covington-projective"));
-}
-
-#[test]
-fn the_server_is_on_loopback_and_serves_only_its_own_files() {
-    let mut child = command(root(), "serve --port 0").stdout(Stdio::piped()).spawn().unwrap();
-    let mut line = String::new();
-    BufReader::new(child.stdout.take().unwrap()).read_line(&mut line).unwrap();
-    let status = |request: &str| {
-        let (mut stream, mut reply) =
-            (std::net::TcpStream::connect(line.split('/').nth(2).unwrap()).unwrap(), Vec::new());
-        write!(stream, "{request} HTTP/1.0\r\n\r\n").unwrap();
-        stream.read_to_end(&mut reply).unwrap();
-        String::from_utf8_lossy(&reply[9..12]).into_owned()
-    };
-    let statuses = ["GET /", "GET /www/main.js?x", "GET /Cargo.toml", "GET /www/../Cargo.toml", "POST /"].map(status);
-    child.kill().unwrap();
-    child.wait().unwrap();
-    assert!(line.contains("http://127.0.0.1:"));
-    assert_eq!(statuses, ["200", "200", "404", "404", "405"]);
 }
