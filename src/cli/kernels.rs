@@ -4,7 +4,8 @@ use std::time::Instant;
 
 use anyhow::Result;
 
-use crate::nn::kernels::{self, BLOCK, Kernels, Tile};
+use crate::nn::Quantized;
+use crate::nn::kernels::{self, Kernels, Packed};
 
 pub fn run() -> Result<()> {
     // The shape of an LSTM layer's input product, where most of the time goes.
@@ -12,9 +13,10 @@ pub fn run() -> Result<()> {
     const PAIRS: usize = 128;
     const OUTPUTS: usize = 512;
     const ROUNDS: usize = 10_000;
-    let (x, weights) = (vec![[3, -2]; ROWS * PAIRS], vec![Tile([5; 2 * BLOCK]); OUTPUTS / BLOCK * PAIRS]);
+    let weights = Quantized { cols: 2 * PAIRS, values: vec![5; 2 * PAIRS * OUTPUTS], scales: vec![1.0; OUTPUTS] };
+    let (x, weights, mut scratch) = (vec![[3, -2]; ROWS * PAIRS], Packed::new(&weights), Vec::new());
     let (best, mut sums, start) = (Kernels::best(), vec![0; ROWS * OUTPUTS], Instant::now());
-    (0..ROUNDS).for_each(|_| (best.multiply)(std::hint::black_box(&x), &weights, PAIRS, &mut sums));
+    (0..ROUNDS).for_each(|_| weights.multiply(std::hint::black_box(&x), &mut scratch, &mut sums));
     let rate = (ROUNDS * ROWS * 2 * PAIRS * OUTPUTS) as f64 / start.elapsed().as_secs_f64();
     super::files::print(format!(
         "{}\n",

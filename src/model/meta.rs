@@ -48,7 +48,7 @@ impl Shape {
         self.layers.saturating_sub(2)
     }
 
-    /// The limits keep every integer dot product inside 32 bits.
+    /// The limits bound the memory that a model file can ask for.
     pub fn is_valid(&self) -> bool {
         (2..=512).contains(&self.embedding)
             && (4..=1 << 20).contains(&self.buckets)

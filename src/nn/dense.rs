@@ -1,24 +1,25 @@
-//! An affine layer with int8 weights and 16-bit activations.
+//! An affine layer with int8 weights and activations.
 
-use super::kernels::{BLOCK, Kernels, Tile};
+use super::kernels::{BLOCK, Kernels, Packed};
 use super::{Matrix, Quantized};
 
 /// The kernels and the buffers that they work in, reused from call to call.
 pub struct Workspace {
     pub kernels: Kernels,
     rounded: Vec<[i16; 2]>,
+    scratch: Vec<u8>,
     sums: Vec<i32>,
 }
 
 impl Default for Workspace {
     fn default() -> Self {
-        Self { kernels: Kernels::best(), rounded: Vec::new(), sums: Vec::new() }
+        Self { kernels: Kernels::best(), rounded: Vec::new(), scratch: Vec::new(), sums: Vec::new() }
     }
 }
 
 pub struct Dense {
     inputs: usize,
-    tiles: Vec<Tile>,
+    packed: Packed,
     scales: Vec<f32>,
     bias: Vec<f32>,
 }
@@ -29,14 +30,7 @@ const STRIP: usize = 32;
 impl Dense {
     /// `weights` is `[output][input]`.
     pub fn new(weights: &Quantized, bias: Vec<f32>) -> Self {
-        let pairs = weights.cols.div_ceil(2);
-        let mut tiles = vec![Tile([0; 2 * BLOCK]); weights.scales.len().div_ceil(BLOCK) * pairs];
-        for (output, row) in weights.values.chunks_exact(weights.cols).enumerate() {
-            for (input, &value) in row.iter().enumerate() {
-                tiles[output / BLOCK * pairs + input / 2].0[output % BLOCK * 2 + input % 2] = value.into();
-            }
-        }
-        Self { inputs: weights.cols, tiles, scales: weights.scales.clone(), bias }
+        Self { inputs: weights.cols, packed: Packed::new(weights), scales: weights.scales.clone(), bias }
     }
 
     pub fn outputs(&self) -> usize {
@@ -56,11 +50,9 @@ impl Dense {
             {
                 *step = (work.kernels.quantize)(x, rounded.as_flattened_mut());
             }
-            (work.kernels.multiply)(rounded, &self.tiles, pairs, sums);
+            self.packed.multiply(rounded, &mut work.scratch, sums);
             for ((out, sums), step) in out.chunks_exact_mut(outputs).zip(sums.chunks_exact(width)).zip(steps) {
-                for (((out, &sum), scale), bias) in out.iter_mut().zip(sums).zip(&self.scales).zip(&self.bias) {
-                    *out += sum as f32 * (step * scale) + bias;
-                }
+                (work.kernels.rescale)(sums, step, &self.scales, &self.bias, out);
             }
         }
     }

@@ -42,9 +42,18 @@ pub fn ln(x: f32) -> f32 {
     libm::logf(at_least(x, 1e-30))
 }
 
+/// The largest value, found in eight lanes so that it vectorises.
+fn largest(values: &[f32]) -> f32 {
+    let ((chunks, rest), mut lanes) = (values.as_chunks::<8>(), [f32::MIN; 8]);
+    for chunk in chunks {
+        lanes = std::array::from_fn(|k| at_least(chunk[k], lanes[k]));
+    }
+    lanes.iter().chain(rest).fold(f32::MIN, |top, &value| at_least(value, top))
+}
+
 /// Turns scores into probabilities and returns their entropy in nats.
 pub fn softmax(scores: &mut [f32]) -> f32 {
-    let top = scores.iter().fold(f32::MIN, |top, &score| at_least(score, top));
+    let top = largest(scores);
     let (mut total, mut weighted) = (0.0, 0.0);
     for chunk in scores.chunks_mut(16) {
         let mut below = [0.0; 16];
@@ -85,7 +94,8 @@ pub fn add_scaled(sums: &mut [f32], values: &[f32], scale: f32) {
 
 /// The index of the first largest value.
 pub fn argmax(values: &[f32]) -> usize {
-    (1..values.len()).fold(0, |best, index| if values[index] > values[best] { index } else { best })
+    let top = largest(values);
+    values.iter().position(|&value| value == top).unwrap_or(0)
 }
 
 /// Up to `k` indices with their values, largest first, leaving out values under `floor` after the first.

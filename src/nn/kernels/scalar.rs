@@ -1,16 +1,16 @@
-//! Portable kernels. The SIMD modules compile `quantize` and `lstm_cell` again with wider registers.
+//! Portable kernels. The SIMD modules compile the float loops again with wider registers.
 
-use super::{BLOCK, Kernels, Tile};
+use super::{Kernels, LARGEST};
 use crate::nn::math::{sigmoid, tanh};
 
-pub const KERNELS: Kernels = Kernels { name: "scalar", multiply, quantize, lstm_cell };
+pub const KERNELS: Kernels = Kernels { name: "scalar", quantize, rescale, lstm_cell };
 
-/// With weights up to 128, sums of 2,048 products stay inside 32 bits.
-const LARGEST: f32 = 8191.0;
 /// Adding this leaves a small number, rounded to an integer, in the low bits of the float.
 const ROUNDER: f32 = 12_582_912.0;
 
-fn multiply(x: &[[i16; 2]], weights: &[Tile], pairs: usize, out: &mut [i32]) {
+#[cfg(not(all(target_arch = "wasm32", target_feature = "simd128")))]
+pub fn multiply(x: &[[i16; 2]], weights: &[super::Tile], pairs: usize, out: &mut [i32]) {
+    use super::BLOCK;
     let width = weights.len() / pairs * BLOCK;
     for (row, out) in x.chunks_exact(pairs).zip(out.chunks_exact_mut(width)) {
         for (block, out) in weights.chunks_exact(pairs).zip(out.chunks_exact_mut(BLOCK)) {
@@ -28,11 +28,18 @@ fn multiply(x: &[[i16; 2]], weights: &[Tile], pairs: usize, out: &mut [i32]) {
 pub fn quantize(values: &[f32], out: &mut [i16]) -> f32 {
     // Magnitudes order as their bits do, and an integer maximum vectorises where a float one does not.
     let largest = f32::from_bits(values.iter().fold(0, |most, value| most.max(value.abs().to_bits()))).max(1e-20);
-    let scale = LARGEST / largest;
+    let scale = f32::from(LARGEST) / largest;
     for (out, value) in out.iter_mut().zip(values) {
         *out = (value * scale + ROUNDER).to_bits() as i16;
     }
-    largest / LARGEST
+    largest / f32::from(LARGEST)
+}
+
+#[inline(always)]
+pub fn rescale(sums: &[i32], step: f32, scales: &[f32], bias: &[f32], out: &mut [f32]) {
+    for (((out, &sum), scale), bias) in out.iter_mut().zip(sums).zip(scales).zip(bias) {
+        *out += sum as f32 * (step * scale) + bias;
+    }
 }
 
 #[inline(always)]

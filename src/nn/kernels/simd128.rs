@@ -2,11 +2,9 @@
 
 use std::arch::wasm32::*;
 
-use super::{BLOCK, Kernels, Tile, scalar};
+use super::{BLOCK, Tile};
 
-pub const KERNELS: Kernels = Kernels { name: "simd128", multiply, ..scalar::KERNELS };
-
-fn multiply(x: &[[i16; 2]], weights: &[Tile], pairs: usize, out: &mut [i32]) {
+pub fn multiply(x: &[[i16; 2]], weights: &[Tile], pairs: usize, out: &mut [i32]) {
     let (rows, width) = (x.len() / pairs, weights.len() / pairs * BLOCK);
     for (index, block) in weights.chunks_exact(pairs).enumerate() {
         for row in (0..rows).step_by(2) {
