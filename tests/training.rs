@@ -37,10 +37,12 @@ fn training_learns_and_gives_the_same_model_after_a_kill_and_on_other_threads() 
     let resumed = folder.run(&format!("{train} --threads 1 --resume -o resumed"));
     assert!(!resumed.err.contains("epoch 1/5") && folder.read("resumed") == folder.read("whole"));
 
-    folder
-        .run("train --train train --dev dev --epochs 1 --learning-rate 0.0001 --init whole --teacher whole -o tuned")
-        .ok();
-    assert!(las(&folder, "--model tuned") > 55.0);
+    // Teachers pass over trees that say they were generated.
+    folder.write("plain", String::from_utf8(folder.read("train")).unwrap().replace("# origin", "# note"));
+    let tune = "train --train plain --dev dev --epochs 1 --learning-rate 0.0001 --init whole";
+    folder.run(&format!("{tune} -o tuned")).ok();
+    folder.run(&format!("{tune} --teacher whole -o taught")).ok();
+    assert!(las(&folder, "--model taught") > 55.0 && folder.read("taught") != folder.read("tuned"));
 }
 
 #[test]

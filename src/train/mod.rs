@@ -8,6 +8,7 @@ mod loss;
 mod lstm;
 mod optimizer;
 pub mod selection;
+mod swap;
 mod tape;
 mod teacher;
 mod weights;
@@ -17,6 +18,7 @@ use fastrand::Rng;
 use loss::{Batch, Loss, Numberer};
 use optimizer::{Optimizer, Rates, zeros_like};
 use rayon::prelude::*;
+use swap::Lookalikes;
 use tape::{Affine, Param, Tape};
 use weights::Weights;
 
@@ -90,6 +92,7 @@ pub struct Trainer<'a> {
     vocabulary: Vocabulary,
     counts: Vec<f32>,
     teachers: Vec<Model>,
+    lookalikes: Lookalikes<'a>,
     layout: Layout<Param, Affine>,
     weights: Weights,
     optimizer: Optimizer,
@@ -112,7 +115,20 @@ impl<'a> Trainer<'a> {
             inherit(&mut weights, &layout, (&meta, &vocabulary), sections, parent);
         }
         let optimizer = Optimizer::new(&weights.values);
-        Ok(Self { corpora, settings, meta, vocabulary, counts, teachers, layout, weights, optimizer, epochs_done: 0 })
+        let lookalikes = Lookalikes::new(corpora.iter().flat_map(|corpus| &corpus.sentences));
+        Ok(Self {
+            corpora,
+            settings,
+            meta,
+            vocabulary,
+            counts,
+            teachers,
+            lookalikes,
+            layout,
+            weights,
+            optimizer,
+            epochs_done: 0,
+        })
     }
 
     /// One epoch's sentences in shards of similar length, which keeps the LSTM's batches full.
@@ -143,6 +159,8 @@ impl<'a> Trainer<'a> {
         let rng = &mut Rng::with_seed(seed);
         let mut sentences: Vec<Sentence> = shard.iter().copied().cloned().collect();
         sentences.iter_mut().for_each(|sentence| augment::augment(sentence, self.settings.augmentation, rng));
+        let swap = |sentence| !self.teachers.is_empty() && self.lookalikes.swap(sentence, rng);
+        let swapped: Vec<_> = sentences.iter_mut().map(swap).collect();
         let example = |sentence| {
             let mut features = features(&self.vocabulary, &self.meta, sentence);
             for token in features.iter_mut().filter(|token| token.word >= RESERVED) {
@@ -154,7 +172,7 @@ impl<'a> Trainer<'a> {
             numberer.example(sentence, features)
         };
         let mut examples: Vec<_> = sentences.iter().map(example).collect();
-        teacher::soften(&self.teachers, &self.meta, &sentences, &mut examples);
+        teacher::soften(&self.teachers, &self.meta, &sentences, &swapped, &mut examples);
         let (batch, scale) = (Batch::new(examples), 1.0 / self.settings.batch_tokens as f32);
         let loss =
             Loss { meta: &self.meta, layout: &self.layout, batch: &batch, dropout: self.settings.dropout, scale };

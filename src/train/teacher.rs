@@ -1,5 +1,6 @@
 //! Distillation (Hinton, Vinyals and Dean, 2015): targets softened with the mean of other models' predictions.
 
+use super::inventory::ORIGIN;
 use super::loss::Example;
 use super::tape::Target;
 use crate::model::Model;
@@ -8,8 +9,8 @@ use crate::nn::dense::Workspace;
 use crate::parse::scores::{Labels, Scores, arcs_of};
 use crate::tree::Sentence;
 
-/// The share of each target that comes from the teachers.
-const SHARE: f32 = 0.5;
+/// The share of each target that comes from the teachers: in a sentence as annotated, and in one with swapped words.
+const SHARES: [f32; 2] = [0.5, 0.9];
 
 fn blend(target: &mut Target, opinion: impl Iterator<Item = (usize, f32)>, share: f32) {
     let opinion: Vec<_> = opinion.filter(|&(_, p)| p > 0.003).collect();
@@ -19,13 +20,17 @@ fn blend(target: &mut Target, opinion: impl Iterator<Item = (usize, f32)>, share
     }
 }
 
-pub fn soften(teachers: &[Model], student: &Meta, sentences: &[Sentence], examples: &mut [Example]) {
-    let (work, share) = (&mut Workspace::default(), SHARE / teachers.len() as f32);
+pub fn soften(teachers: &[Model], student: &Meta, sentences: &[Sentence], swapped: &[bool], examples: &mut [Example]) {
+    let work = &mut Workspace::default();
+    // A generated tree may show the very construction that the teachers get wrong, so it keeps its own targets.
+    let taught: Vec<_> = (0..sentences.len()).filter(|&index| sentences[index].comment(ORIGIN).is_none()).collect();
     for teacher in teachers {
         let label_ids: Vec<_> = teacher.meta.labels.iter().map(|label| student.label_id(label)).collect();
-        for ((encoded, sentence), example) in teacher.encode(sentences, work).iter().zip(sentences).zip(&mut *examples)
+        for (encoded, &index) in teacher.encode(taught.iter().map(|&index| &sentences[index]), work).iter().zip(&taught)
         {
-            let (mut scores, heads) = (Scores::new(teacher, encoded, work), sentence.heads());
+            let example = &mut examples[index];
+            let share = SHARES[usize::from(swapped[index])] / teachers.len() as f32;
+            let (mut scores, heads) = (Scores::new(teacher, encoded, work), sentences[index].heads());
             scores.prepare_labels(Labels::Plain, arcs_of(&heads));
             for (head, node) in arcs_of(&heads) {
                 blend(&mut example.heads[node], scores.arcs.row(node).iter().copied().enumerate(), share);
@@ -40,5 +45,32 @@ pub fn soften(teachers: &[Model], student: &Meta, sentences: &[Sentence], exampl
                 }
             }
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::loss::Numberer;
+    use super::*;
+    use crate::model::features;
+    use crate::tree::testing::tree;
+
+    #[test]
+    fn teachers_take_half_of_a_target_more_after_a_swap_and_none_of_a_generated_one() {
+        let teachers = [crate::Parser::hindi().model];
+        let (model, mislabelled) = (&teachers[0], tree("मीरा/NNP/NP/3/k5 ने/PSP/-/1/lwg__psp गाया/VM/VGF/0/main"));
+        let mut sentences = [(); 3].map(|()| mislabelled.clone());
+        sentences[2].set_comment(ORIGIN, "generated");
+        let example =
+            |sentence| Numberer::new(&model.meta).example(sentence, features(&model.vocabulary, &model.meta, sentence));
+        let mut examples = sentences.each_ref().map(example);
+        soften(&teachers, &model.meta, &sentences, &[false, true, false], &mut examples);
+        let tenths = |label| {
+            examples.each_ref().map(|example| {
+                let shares = example.labels[0][1].1.iter().filter(|class| model.meta.labels[class.0] == label);
+                (10.0 * shares.map(|class| class.1).sum::<f32>()).round() as u8
+            })
+        };
+        assert_eq!([tenths("k5"), tenths("k1")], [[5, 1, 10], [5, 9, 0]]);
     }
 }

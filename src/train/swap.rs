@@ -1,0 +1,78 @@
+//! New sentences for teachers to label (Tang and others, 2019). Teachers know the treebank by heart, so its own
+//! sentences show little of how they generalise.
+
+use fastrand::Rng;
+use rustc_hash::FxHashMap;
+
+use super::inventory::{CLASS, ORIGIN};
+use crate::tree::{Sentence, Token};
+
+/// The share of sentences that are changed, and of their content words.
+const SENTENCES: f32 = 0.6;
+const WORDS: f32 = 0.3;
+
+/// The treebank's content words by tag, relation and morphology.
+pub struct Lookalikes<'a>(FxHashMap<[&'a str; 3], Vec<&'a Token>>);
+
+fn kind(token: &Token) -> Option<[&str; 3]> {
+    let pos = token.shown_pos();
+    let open = pos.starts_with("NN") || matches!(pos, "JJ" | "VM" | "NOUN" | "PROPN" | "ADJ" | "VERB");
+    open.then_some([pos, &token.label, &token.feats])
+}
+
+impl<'a> Lookalikes<'a> {
+    pub fn new(sentences: impl Iterator<Item = &'a Sentence>) -> Self {
+        let mut kinds = FxHashMap::<_, Vec<_>>::default();
+        for token in sentences.filter(|sentence| sentence.comment(ORIGIN).is_none()).flat_map(|real| &real.tokens) {
+            kind(token).into_iter().for_each(|kind| kinds.entry(kind).or_default().push(token));
+        }
+        Self(kinds)
+    }
+
+    /// Perhaps replaces some words with others of their kind, and returns whether it did. The sentence stays
+    /// grammatical, but its tree may no longer be the best.
+    pub fn swap(&self, sentence: &mut Sentence, rng: &mut Rng) -> bool {
+        if sentence.comment(ORIGIN).is_some() || rng.f32() >= SENTENCES {
+            return false;
+        }
+        let mut changed = false;
+        for token in &mut sentence.tokens {
+            let others = kind(token).filter(|_| rng.f32() < WORDS).and_then(|kind| self.0.get(&kind));
+            let other = others.and_then(|others| rng.choice(others)).filter(|other| other.form != token.form);
+            if let Some((form, lemma, class)) =
+                other.map(|other| (other.form.clone(), other.lemma.clone(), other.misc(CLASS).to_owned()))
+            {
+                (token.form, token.lemma, changed) = (form, lemma, true);
+                token.set_misc(CLASS, &class);
+            }
+        }
+        changed
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::tree::testing::tree;
+
+    #[test]
+    fn only_content_words_of_the_same_kind_change_places() {
+        let treebank = [
+            tree("मीरा/NNP/NP/3/k1/0_ने ने/PSP/-/1/lwg__psp गाया/VM/VGF/0/main/या"),
+            tree(
+                "रवि/NNP/NP/5/k1/0_ने ने/PSP/-/1/lwg__psp सीता/NNP/NP/5/k2/0_को को/PSP/-/3/lwg__psp देखा/VM/VGF/0/main/या",
+            ),
+        ];
+        let (lookalikes, rng) = (Lookalikes::new(treebank.iter()), &mut Rng::with_seed(1));
+        let mut draw = |original: &Sentence| {
+            let mut sentence = original.clone();
+            assert_eq!(lookalikes.swap(&mut sentence, rng), sentence.text() != original.text());
+            sentence.text()
+        };
+        let texts: std::collections::BTreeSet<_> = (0..1000).map(|_| draw(&treebank[0])).collect();
+        assert_eq!(Vec::from_iter(texts), ["मीरा ने गाया", "मीरा ने देखा", "रवि ने गाया", "रवि ने देखा"]);
+        let mut generated = treebank[0].clone();
+        generated.set_comment(ORIGIN, "generated");
+        assert!((0..100).all(|_| draw(&generated) == "मीरा ने गाया"));
+    }
+}
