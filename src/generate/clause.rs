@@ -40,10 +40,12 @@ impl Generator<'_> {
     fn marker(&mut self, slot: &Slot, referent: &Referent, tense: &Tense, frame: &Frame) -> String {
         let noun = &referent.noun;
         let usual = match slot.label {
+            "k1" if tense.is_inability() => "से",
             "k1" | "pk1" if tense.passive => pick(&mut self.rng, &["द्वारा", "के द्वारा"]),
             "k1" | "pk1" if frame.slots[0].label == slot.label => tense.karta_marker,
             "k2" if referent.pronoun == Some("क्या") => "",
-            "k2" if noun.is_human() && (!tense.passive || self.chance(0.5)) => "को",
+            "k2" if noun.is_animate() && tense.passive && self.chance(0.6) => "",
+            "k2" if noun.is_human() => "को",
             "k2" if self.chance(if noun.is_animate() { 0.65 } else { 0.07 }) => "को",
             "k3" if self.chance(0.04) => "के द्वारा",
             "k3" | "k5" => "से",
@@ -60,7 +62,7 @@ impl Generator<'_> {
             "ras-k1" => "के साथ",
             _ => "",
         };
-        slot.marker.unwrap_or(usual).to_owned()
+        slot.marker.unwrap_or(usual).replace('_', " ")
     }
 
     /// A place word such as यहाँ or कहाँ in place of a noun phrase, where the slot allows one.
@@ -106,9 +108,19 @@ impl Generator<'_> {
             76..79 => return Phrase::word(self.lexicon.word(&mut self.rng, "plural.time"), "", "NN", "NP").marked("में"),
             79..84 => ("season", "में"),
             84..90 => ("event,=भोजन", *pick(&mut self.rng, &["के बाद", "से पहले", "के समय"])),
+            90..94 => {
+                let mut period = self.referent("period,=घंटा");
+                period.many = true;
+                let (number, marker) = (self.lexicon.word(&mut self.rng, "number"), *pick(&mut self.rng, &["से", "तक"]));
+                return self
+                    .bare_noun(&period, true)
+                    .before("nmod__adj", Phrase::particle(number, "QC"))
+                    .marked(marker);
+            }
             _ => ("period", ""),
         };
-        let referent = self.referent(class);
+        let mut referent = self.referent(class);
+        referent.many &= !marker.is_empty();
         let phrase = self.bare_noun(&referent, true).marked(marker);
         let (word, pos) =
             *pick(&mut self.rng, &[("अगले", "JJ"), ("पिछले", "JJ"), ("हर", "QF"), ("इस", "DEM"), ("एक", "QC")]);
@@ -154,6 +166,9 @@ impl Generator<'_> {
         }
         if self.chance(0.1 * room) {
             parts.insert(parts.len().saturating_sub(usize::from(self.chance(0.3))), ("adv", self.manner()));
+        } else if frame.slots.len() == 1 && frame.slots[0].classes.contains("being") && self.chance(0.06) {
+            let (rival, how) = (self.participant("being", "k1u"), *pick(&mut self.rng, &["तेज़", "ज़्यादा", "कम", "अच्छा"]));
+            parts.extend([("k1u", self.noun_phrase(&rival, "से")), ("adv", adverbial(how, "RB"))]);
         }
     }
 
@@ -200,6 +215,8 @@ impl Generator<'_> {
                     &mut self.rng,
                     &["तुम", "तुम", "तुम", "तुम", "तुम", "तुम", "आप", "आप", "आप", "तू"],
                 ));
+            } else if asked && !referent.noun.is_proper() && referent.pronoun.is_none() && self.chance(0.3) {
+                referent.determiner = Some("कौन");
             } else if asked {
                 let word = if referent.noun.is_animate() { "कौन" } else { "क्या" };
                 referent = referent.with_pronoun(word);
@@ -216,8 +233,10 @@ impl Generator<'_> {
             agreement = agreement.or(agrees);
             let unsaid = if tense.is_imperative() {
                 0.85
+            } else if tense.is_inability() {
+                0.25
             } else if tense.passive {
-                0.6
+                0.65
             } else if referent.agreement.person != Person::Third {
                 0.06
             } else {

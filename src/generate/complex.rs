@@ -1,14 +1,14 @@
-//! Sentences of more than one clause.
+//! Sentences of more than one finite clause.
 
 use super::Generator;
-use super::clause::{Part, Plan, adverbial};
-use super::inflect::{Agreement, Form, adjective, verb};
+use super::clause::{Plan, adverbial};
+use super::inflect::{Agreement, Form};
 use super::lexicon::{Frame, pick};
 use super::nominal::Referent;
 use super::phrase::Phrase;
 use super::tense::Tense;
 
-fn has_agent(frame: &Frame) -> bool {
+pub fn has_agent(frame: &Frame) -> bool {
     frame.slots[0].label == "k1" && ["human", "being"].iter().any(|class| frame.slots[0].classes.contains(class))
 }
 
@@ -21,93 +21,21 @@ impl Generator<'_> {
         if plan.tense.is_none() && plan.fixed.is_none() && !plan.silent && self.chance(0.2) {
             return self.copular_clause(plan);
         }
+        // A clause of two or three words is easily mistaken for a part of its neighbour, so many are shown.
+        let brief = self.spare && self.depth > 0 && self.chance(0.5);
         let shares_subject = plan.subject.is_some() || plan.silent || !plan.extra.is_empty();
-        let frame = self.lexicon.frame(&mut self.rng, |frame| !shares_subject || has_agent(frame));
+        let frame = self
+            .lexicon
+            .frame(&mut self.rng, |frame| (!shares_subject || has_agent(frame)) && (!brief || frame.slots.len() == 1));
         self.clause(frame, plan)
     }
 
-    fn inner(&mut self, plan: Plan) -> Phrase {
+    pub fn inner(&mut self, plan: Plan) -> Phrase {
         self.deeper(|this| this.any_clause(plan))
-    }
-
-    fn non_finite(&mut self, form: Form, chunk: &'static str, subject: Option<Referent>) -> Phrase {
-        self.inner(Plan { silent: true, subject, tense: Some(Tense::simple(form, chunk)), ..Plan::default() })
     }
 
     fn maybe_comma(&mut self, phrase: Phrase) -> Phrase {
         if self.chance(0.55) { phrase.then_mark(",") } else { phrase }
-    }
-
-    /// `noun` with a participle before it: "the singing girl", "the girl who sings", "the washed shirt".
-    pub fn participle(&mut self, noun: Phrase, referent: &Referent, oblique: bool) -> Phrase {
-        let with = Agreement { plural: referent.agreement.plural || oblique, ..referent.agreement };
-        let helper = verb("हो", Form::Perfective, with, false, "");
-        if !referent.noun.is_animate() {
-            let transitive = self.chance(0.5);
-            let frame = self.lexicon.frame(&mut self.rng, |frame| {
-                frame.ergative == transitive && frame.slots.iter().any(|slot| slot.classes.contains("object"))
-            });
-            let Some(stem) = self.rng.choice(&frame.stems).filter(|stem| !stem.contains('+')) else { return noun };
-            let participle = verb(stem, Form::Perfective, with, false, "VGNF").after("lwg__vaux", helper);
-            return noun.before(if transitive { "nmod__k2inv" } else { "nmod__k1inv" }, participle);
-        }
-        if self.chance(0.4) {
-            let doer = Phrase::word(&adjective("वाला", with, false), "वाला", "PSP", "");
-            return noun.before("nmod", self.non_finite(Form::Oblique, "VGNN", None).after("lwg__psp", doer));
-        }
-        let subject = Referent { agreement: with, ..referent.clone() };
-        noun.before("nmod__k1inv", self.non_finite(Form::Habitual, "VGNF", Some(subject)).after("lwg__vaux", helper))
-    }
-
-    /// A clause with a non-finite clause inside it.
-    pub fn with_non_finite(&mut self) -> Phrase {
-        let part: Part = match self.rng.usize(..100) {
-            0..48 => ("vmod", self.non_finite(Form::Conjunctive, "VGNF", None)),
-            48..58 => {
-                let subject = self.referent("=लड़का").with_pronoun("वे");
-                let helper = verb("हो", Form::Perfective, subject.agreement, false, "");
-                ("vmod", self.non_finite(Form::Habitual, "VGNF", Some(subject)).after("lwg__vaux", helper))
-            }
-            58..68 => ("rt", self.non_finite(Form::Oblique, "VGNN", None).marked("के लिए")),
-            68..74 => (
-                "k7t",
-                self.non_finite(Form::Oblique, "VGNN", None).marked(pick::<&str>(&mut self.rng, &["के बाद", "से पहले"])),
-            ),
-            74..82 => {
-                let purpose = self.non_finite(Form::Oblique, "VGNN", None);
-                let frame = self.lexicon.frame(&mut self.rng, |frame| {
-                    !frame.ergative && frame.slots.iter().any(|slot| slot.label == "k2p")
-                });
-                return self.clause(frame, Plan { extra: vec![("rt", purpose)], ..Plan::default() });
-            }
-            82..95 => {
-                let (wish, subject) =
-                    (self.non_finite(Form::Infinitive, "VGNN", None), self.participant("human", "k1"));
-                let tense = Tense {
-                    auxiliaries: vec![("हो", Form::Present)],
-                    negative: self.chance(0.1),
-                    ..Tense::simple(Form::Habitual, "VGF")
-                };
-                let stem = *pick(&mut self.rng, &["चाह", "चाह", "चाह", "जान", "सीख"]);
-                return self
-                    .verb_group(stem, &tense, subject.agreement)
-                    .before("k2", wish)
-                    .before("k1", self.noun_phrase(&subject, ""));
-            }
-            _ => {
-                let (action, noun) = (self.non_finite(Form::Infinitive, "VGNN", None), self.referent("abstract,=काम"));
-                let quality = if self.chance(0.6) {
-                    self.adjective_phrase(&noun.noun, Agreement::default(), false, "JJP")
-                } else {
-                    self.noun_phrase(&noun, "")
-                };
-                return verb("हो", Form::Present, Agreement::default(), true, "VGF")
-                    .before("k1s", quality)
-                    .before("k1", action);
-            }
-        };
-        let frame = self.lexicon.frame(&mut self.rng, has_agent);
-        self.clause(frame, Plan { extra: vec![part], may_order: true, ..Plan::default() })
     }
 
     /// A verb of saying or thinking and its complement, with कि or in quotation marks.
@@ -185,32 +113,46 @@ impl Generator<'_> {
         if comma { main.insert(place, owner, "rsym", Phrase::particle(",", "SYM")) } else { main }
     }
 
+    /// The subjunctive that follows ताकि.
+    fn purpose_tense(&mut self) -> Tense {
+        let mut tense = Tense::simple(Form::Subjunctive, "VGF");
+        if self.chance(0.7) {
+            tense.under(Form::Stem, "सक");
+        }
+        tense
+    }
+
     /// Two finite clauses joined by a conjunction or a pair of correlatives.
     pub fn joined(&mut self) -> Phrase {
-        let roll = self.rng.usize(..100);
+        let roll = self.rng.usize(..110);
         let subject = (roll < 22).then(|| self.participant("human", "k1"));
         let first = self.inner(Plan { subject: subject.clone(), ..Plan::default() });
+        let tense = (roll >= 104).then(|| self.purpose_tense());
         let second = self.inner(Plan {
             silent: subject.is_some(),
             subject,
-            may_order: (66..80).contains(&roll),
+            may_order: (66..84).contains(&roll),
+            tense,
             ..Plan::default()
         });
         let first = if roll >= 40 { self.maybe_comma(first) } else { first };
         let (verb, mut either) = (second.head, |words: &[&'static str]| *pick(&mut self.rng, words));
         match roll {
-            0..40 => conjunction("और").before("ccof", first).after("ccof", second),
+            0..40 => {
+                conjunction(either(&["और", "और", "और", "और", "और", "या"])).before("ccof", first).after("ccof", second)
+            }
             40..54 => conjunction(either(&["लेकिन", "लेकिन", "पर", "परंतु", "मगर", "किंतु"]))
                 .before("ccof", first)
                 .after("ccof", second),
             54..66 => first.after("rh", conjunction("क्योंकि").after("ccof", second)),
-            66..80 => {
+            66..84 => {
                 let condition = conjunction(either(&["अगर", "यदि"])).after("ccof", first);
                 conjunction("तो").after("ccof", second).insert(0, verb + 1, "vmod", condition)
             }
-            80..86 => second.before("rh", adverbial("इसलिए", "PRP")).before("vmod", first),
+            84..90 => second.before("rh", adverbial("इसलिए", "PRP")).before("vmod", first),
+            104.. => first.after("vmod", conjunction("ताकि").after("ccof", second)),
             _ => {
-                let (label, opens, answers) = if roll < 96 {
+                let (label, opens, answers) = if roll < 100 {
                     ("k7t", "जब", either(&["तब", "तो"]))
                 } else {
                     ("k7p", "जहाँ", "वहाँ")

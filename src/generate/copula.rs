@@ -45,15 +45,24 @@ impl Generator<'_> {
         (label, self.noun_phrase(&referent, marker))
     }
 
+    /// The noun with a number before it, and what agrees with that.
+    fn counted(&mut self, referent: &Referent) -> (Phrase, Agreement) {
+        let many = self.chance(0.6);
+        let agreement = Agreement { feminine: referent.noun.feminine, plural: many, ..Agreement::default() };
+        let number = if many { self.lexicon.word(&mut self.rng, "number") } else { "एक" };
+        let noun = self.bare_noun(&Referent { many, agreement, ..referent.clone() }, false);
+        (noun.before("nmod__adj", Phrase::particle(number, "QC")), agreement)
+    }
+
     pub fn copular_clause(&mut self, plan: Plan) -> Phrase {
-        let roll = self.rng.usize(..if plan.subject.is_some() { 72 } else { 100 });
+        let roll = self.rng.usize(..if plan.subject.is_some() { 72 } else { 103 });
         let classes = match roll {
             0..36 => "anything,being",
             36..56 => "human,human,human,creature,produce,city,object",
             56..83 => "object,object,being,plant,place",
             83..87 => "illness,feeling",
-            87..90 => "event",
-            90..92 => "kin",
+            87..90 => "event,event,day",
+            90..95 => "kin,kin,=बेटा,=बेटी,=बच्चा,body",
             _ => "edible,object,game,subject,song,creature",
         };
         let mut subject = plan.subject.clone().unwrap_or_else(|| self.participant(classes, "k1"));
@@ -62,7 +71,7 @@ impl Generator<'_> {
         }
         self.reflexive = false;
         let (karta, agreement) = self.fill(&Slot::new("k1", None, classes), &subject, "");
-        let (karta, with): (Part, Agreement) = (("k1", karta), agreement.unwrap_or_default());
+        let (karta, mut with): (Part, Agreement) = (("k1", karta), agreement.unwrap_or_default());
         let (mut stem, mut tense) =
             ("हो", Tense::simple(if self.chance(0.78) { Form::Present } else { Form::Past }, "VGF"));
         let mut parts = match roll {
@@ -100,9 +109,14 @@ impl Generator<'_> {
             79..83 => vec![self.marked_human("k7", "के पास"), karta],
             83..87 => vec![self.marked_human("k4a", "को"), karta],
             87..90 => vec![("k7t", self.time()), karta],
-            90..92 => vec![("r6v", self.genitive("human", with, true)), karta],
-            92..96 => vec![self.marked_human("k4a", "को"), karta, ("pof", adverbial("पसंद", "NN"))],
-            96..98 => {
+            90..95 => {
+                let (counted, count) = self.counted(&subject);
+                with = count;
+                let owners = if subject.noun.class == "body" { "creature" } else { "human" };
+                vec![("r6v", self.genitive(owners, with, true)), ("k1", counted)]
+            }
+            95..98 => vec![self.marked_human("k4a", "को"), karta, ("pof", adverbial("पसंद", "NN"))],
+            98..101 => {
                 (stem, tense.first, tense.auxiliaries) = ("लग", Form::Habitual, vec![("हो", Form::Present)]);
                 vec![
                     self.marked_human("k4a", "को"),

@@ -6,6 +6,7 @@ mod copula;
 mod inflect;
 mod lexicon;
 mod nominal;
+mod non_finite;
 mod phrase;
 mod rewrite;
 mod tense;
@@ -94,17 +95,17 @@ impl<'a> Generator<'a> {
         let mut phrase = match roll {
             0..9 => self.any_clause(Plan { question: true, ..Plan::default() }),
             9..12 => self.any_clause(Plan::default()).before("adv", Phrase::word("क्या", "क्या", "WQ", "RBP")),
-            12..72 => self.any_clause(Plan { may_order: true, ..Plan::default() }),
-            72..83 => self.with_non_finite(),
-            83..88 => self.report(),
-            88..93 => self.relative(),
+            12..68 => self.any_clause(Plan { may_order: true, ..Plan::default() }),
+            68..81 => self.with_non_finite(),
+            81..86 => self.report(),
+            86..91 => self.relative(),
             _ => self.joined(),
         };
         let ordered = phrase.dependent("k1").is_none() && matches!(phrase.token().feat("tam"), "ao" | "eM");
         if ordered && phrase.token().feat("tam") == "eM" && self.chance(0.25) {
             phrase = phrase.before("adv", clause::adverbial(pick::<&str>(&mut self.rng, &["कृपया", "ज़रा"]), "RB"));
         }
-        if roll < 72
+        if roll < 68
             && self.chance(if ordered {
                 0.25
             } else if roll < 12 {
@@ -147,7 +148,7 @@ mod tests {
             assert!(sentence.is_tree(), "{}", sentence.text());
             for token in sentence.tokens.iter().filter(|token| token.xpos == "NN") {
                 let allowed: &[&str] = match token.label.as_str() {
-                    "k1" => &["0", "ने", "को", "द्वारा", "के_द्वारा"],
+                    "k1" => &["0", "ने", "को", "से", "द्वारा", "के_द्वारा"],
                     "k3" => &["से", "के_द्वारा"],
                     "k4a" => &["को"],
                     "k5" => &["से"],

@@ -190,6 +190,16 @@ impl Generator<'_> {
         }
     }
 
+    /// "Which" or "how many", to go before the referent.
+    fn which(&mut self, referent: &Referent, oblique: bool) -> Phrase {
+        let agreeing = |word| adjective(word, referent.agreement, oblique);
+        match (referent.many, oblique) {
+            (true, _) if self.chance(0.7) => Phrase::word(&agreeing("कितना"), "कितना", "WQ", ""),
+            (many, true) => Phrase::word(if many { "किन" } else { "किस" }, "कौन", "WQ", ""),
+            _ => Phrase::particle("कौन", "WQ").after("lwg__rp", Phrase::word(&agreeing("सा"), "सा", "RP", "")),
+        }
+    }
+
     fn modified(&mut self, referent: &Referent, oblique: bool) -> Phrase {
         let (noun, with, mut phrase) = (&referent.noun, referent.agreement, self.bare_noun(referent, oblique));
         if self.chance(0.09) && referent.determiner.is_none() {
@@ -213,6 +223,7 @@ impl Generator<'_> {
             0.13
         };
         match self.rng.f32() {
+            _ if referent.determiner == Some("कौन") => phrase.before("mod__wq", self.which(referent, oblique)),
             _ if referent.determiner.is_some() => {
                 phrase.before("nmod__adj", demonstrative(referent.determiner.unwrap_or_default()))
             }

@@ -30,6 +30,11 @@ impl Tense {
         self.auxiliaries.last().map_or(self.first, |last| last.1) == Form::Imperative
     }
 
+    /// A denied passive says that the karta, marked by से, cannot: मुझसे उठा नहीं गया.
+    pub fn is_inability(&self) -> bool {
+        self.passive && self.negative
+    }
+
     /// Puts a helper verb second: the main verb takes `form`, and the helper takes the main verb's form.
     pub fn under(&mut self, form: Form, helper: &'static str) {
         self.auxiliaries.insert(0, (helper, std::mem::replace(&mut self.first, form)));
@@ -64,16 +69,15 @@ impl Generator<'_> {
         }
         let mut ergative = frame.ergative && first == Form::Perfective;
         let plain = matches!(first, Form::Perfective | Form::Future | Form::Habitual);
+        let transitive = frame.ergative && frame.slots.iter().any(|slot| slot.label == "k2");
+        let has_passive =
+            frame.slots[0].label == "k1" && (transitive || (volitional && tense.negative && stem != "जा"));
         match self.rng.usize(..100) {
-            0..9 if plain
-                && frame.ergative
-                && frame.slots.iter().any(|slot| slot.label == "k2")
-                && frame.slots[0].label == "k1" =>
-            {
+            roll if roll < if tense.negative { 15 } else { 9 } && has_passive && (plain || first == Form::Stem) => {
                 tense.under(Form::Perfective, "जा");
                 (tense.passive, ergative) = (true, false);
             }
-            9..13 if plain && volitional => {
+            9..13 if (plain || first == Form::Subjunctive) && volitional => {
                 let (form, helper) =
                     *pick(&mut self.rng, &[(Form::Stem, "सक"), (Form::Stem, "सक"), (Form::Stem, "पा")]);
                 tense.under(form, helper);
