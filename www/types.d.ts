@@ -74,7 +74,7 @@ export interface Working {
 
 export interface Analysis {
   sentence: Sentence;
-  roman: string[];
+  romanLemmas: string[];
   notice: string | null;
   conllu: string;
   working: Working;

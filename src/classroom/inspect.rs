@@ -10,6 +10,7 @@ use crate::error::{Error, Result};
 use crate::formats::json::SentenceView;
 use crate::formats::{Input, Output, Reader, Writer, conll};
 use crate::pipeline::{Analysis, Job, Pin, Plan, explain};
+use crate::text::roman::romanise;
 use crate::text::{Splitting, segment};
 use crate::tree::{Sentence, Token, pairs};
 use crate::{Options, Parser};
@@ -80,11 +81,12 @@ pub fn describe(parser: &Parser, analysis: Analysis, foreign: bool) -> Result<Va
     }
     let percent = |row: &[f32]| row.iter().map(|p| (100.0 * p + 0.5) as u8).collect::<Vec<_>>();
     let marginals: Vec<_> = (1..analysis.marginals.rows()).map(|node| percent(analysis.marginals.row(node))).collect();
+    let roman_lemma = |token: &Token| romanise(if token.lemma.is_empty() { &token.form } else { &token.lemma });
     let mut conllu = String::new();
     conll::write_conllu(&mut conllu, sentence);
     Ok(json!({
         "sentence": SentenceView::new(sentence, None),
-        "roman": sentence.tokens.iter().map(|token| crate::text::roman::romanise(&token.form)).collect::<Vec<_>>(),
+        "romanLemmas": sentence.tokens.iter().map(roman_lemma).collect::<Vec<_>>(),
         "notice": if foreign { Some("other-scheme") } else { meta.script.check(sentence).map(|notice| notice.name()) },
         "conllu": conllu,
         "working": explain(parser, &analysis, None),

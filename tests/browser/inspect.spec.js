@@ -12,6 +12,8 @@ test("an arc shows its meaning, scores, votes and alternatives", async ({ page }
   ]);
   await expect(inspector.locator(".labels .bar").first()).toContainText("k3");
   await expect(inspector.locator(".votes")).toContainText("काटा · k3");
+  await label(page, 8).click();
+  await expect(inspector).toContainText("काट (kāṭ)");
 });
 
 test("the threshold decides which arcs are doubtful, and parser and combiner can be chosen", async ({ page }) => {

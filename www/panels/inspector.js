@@ -31,7 +31,7 @@ function meaning({ analysis }, token) {
   const tag = token.upos || token.xpos;
   const rule = token.misc.Rule?.split(":");
   const rows = [
-    [t("lemma"), `${token.lemma || token.form} (${analysis.roman[token.id - 1]})`],
+    [t("lemma"), `${token.lemma || token.form} (${analysis.romanLemmas[token.id - 1]})`],
     [t("partOfSpeech"), `${explain(analysis.meanings[tag])} ${tag}`],
     [
       t("morphology"),
