@@ -47,7 +47,8 @@ function writeTemplate() {
   const hindiFonts = read("www/styles/fonts.css")
     .split(/(?=@font-face)/)
     .filter((face) => face.includes("Devanagari"));
-  const sheets = ["theme", "elements", "widgets", "page", "tree"].map((name) => read(`www/styles/${name}.css`));
+  const linked = read("index.html").match(/www\/styles\/(?!fonts)\w+\.css/g) ?? [];
+  const sheets = linked.map((path) => read(path));
   const contents = [...hindiFonts, ...sheets].join("");
   const style = bundle({
     stdin: { contents, loader: "css", resolveDir: "www/styles" },

@@ -128,7 +128,8 @@ pub fn run(args: Args) -> Result<()> {
         for path in &paths {
             let mut reader = args.reading.open(path, &bar)?;
             reader.gold = false;
-            stream.writer.wx = args.writing.wx || (reader.wx.is_some() && stream.writer.format <= Output::Ssf);
+            let writes_treebank = matches!(stream.writer.format, Output::Conllu | Output::Conllx | Output::Ssf);
+            stream.writer.wx = args.writing.wx || (reader.wx.is_some() && writes_treebank);
             stream.file(&plan, reader, path, out)?;
         }
         Ok(out.write_all(std::mem::take(&mut stream.writer).finish().as_bytes())?)

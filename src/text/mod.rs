@@ -10,5 +10,5 @@ pub mod urdu;
 pub mod wrap;
 pub mod wx;
 
-pub use script::Script;
+pub use script::{Script, is_devanagari_letter};
 pub use split::{Splitting, is_line_break, segment};

@@ -3,6 +3,7 @@
 use unicode_normalization::UnicodeNormalization;
 
 use super::normalize::{ANUSVARA, NUKTA, VIRAMA, visible};
+use super::script::is_devanagari_letter;
 use super::wx::as_devanagari;
 
 /// The letter, its ISO 15919 form, and the ways people type it. Longer spellings come first.
@@ -210,9 +211,7 @@ impl Phonetic {
             let typed = exact(&replace_all(&romanise(word), &pairs).nfd().filter(char::is_ascii).collect::<String>());
             [loose(&typed), typed, word.clone()]
         };
-        Self {
-            entries: words.iter().filter(|word| word.chars().all(|c| ('ऀ'..='ॣ').contains(&c))).map(entry).collect()
-        }
+        Self { entries: words.iter().filter(|word| word.chars().all(is_devanagari_letter)).map(entry).collect() }
     }
 
     /// Up to `count` spellings: known words that sound the same, the spelling by rule, then completions.

@@ -41,9 +41,14 @@ impl Notice {
     }
 }
 
+/// A letter or sign that can be part of a Devanagari word; dandas and digits are not.
+pub fn is_devanagari_letter(c: char) -> bool {
+    ('ऀ'..='ॣ').contains(&c)
+}
+
 impl Script {
     fn of(c: char) -> Option<Self> {
-        (('ऀ'..='ॣ').contains(&c) || c.is_alphabetic()).then_some(match c {
+        (is_devanagari_letter(c) || c.is_alphabetic()).then_some(match c {
             'ऀ'..='ॿ' => Self::Devanagari,
             '\u{c00}'..='\u{c7f}' => Self::Telugu,
             '\u{b80}'..='\u{bff}' => Self::Tamil,

@@ -7,6 +7,7 @@ use unicode_segmentation::UnicodeSegmentation;
 
 use super::abbreviations::{is_abbreviation, is_also_a_word, takes_visarga};
 use super::normalize::{VIRAMA, is_danda, is_invisible, is_quote};
+use super::script::is_devanagari_letter;
 
 /// The longest e-mail address or dotted abbreviation that is looked for, in bytes.
 const LOOKAHEAD: usize = 254;
@@ -18,7 +19,7 @@ pub fn is_blank(c: char) -> bool {
 
 fn is_letter(c: char) -> bool {
     // The range is tested first because the Unicode tables are slow.
-    ('ऀ'..='ॣ').contains(&c) || (c.is_alphanumeric() || is_combining_mark(c) || c == '॰') && !is_danda(c) && !is_blank(c)
+    is_devanagari_letter(c) || (c.is_alphanumeric() || is_combining_mark(c) || c == '॰') && !is_danda(c) && !is_blank(c)
 }
 
 fn run(text: &str, test: impl Fn(char) -> bool) -> usize {
@@ -79,7 +80,7 @@ fn word(text: &str) -> usize {
     while let Some((at, c)) = chars.next() {
         let next = chars.peek().map_or(' ', |&(_, next)| next);
         // A Latin l or I stuck to the end of a Hindi word was typed for a danda.
-        if matches!(c, 'l' | 'I') && ('ऀ'..='ॣ').contains(&last) && !next.is_ascii_alphanumeric() {
+        if matches!(c, 'l' | 'I') && is_devanagari_letter(last) && !next.is_ascii_alphanumeric() {
             break;
         }
         let inside = match c {

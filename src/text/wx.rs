@@ -4,6 +4,7 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::Script;
 use super::normalize::{NUKTA, VIRAMA};
+use super::script::is_devanagari_letter;
 
 /// WX, the full vowel, and its sign. Longer spellings come first.
 const VOWELS: &[(&str, char, &str)] = &[
@@ -105,7 +106,7 @@ pub fn decode(word: &str, script: Script) -> String {
         }
         rest = &rest[taken..];
     }
-    let shift = |c: char| char::from_u32(u32::from(c) + TELUGU_SHIFT).filter(|_| ('ऀ'..='ॣ').contains(&c)).unwrap_or(c);
+    let shift = |c: char| char::from_u32(u32::from(c) + TELUGU_SHIFT).filter(|_| is_devanagari_letter(c)).unwrap_or(c);
     if script == Script::Telugu { out.chars().map(shift).collect() } else { out }
 }
 

@@ -9,6 +9,7 @@ use std::collections::BTreeMap;
 pub use database::{Category, WordNet};
 
 use crate::generate::Noun;
+use crate::text::is_devanagari_letter;
 use crate::text::normalize::lookup_key;
 use crate::train::inventory::CLASS;
 use crate::tree::Sentence;
@@ -83,7 +84,7 @@ impl WordNet {
             let (first, senses) = (self.first_sense_group(word)?, self.senses(word, Category::Noun));
             let agreeing =
                 senses.iter().filter(|&&sense| group(&self.lineage(sense)).is_some_and(|other| other.1 == first.1));
-            let spelt = word.chars().count() > 2 && word.chars().all(|c| ('ऀ'..='ॣ').contains(&c));
+            let spelt = word.chars().count() > 2 && word.chars().all(is_devanagari_letter);
             (spelt && 2 * agreeing.count() > senses.len()).then_some(())?;
             Some(Noun {
                 word: word.to_owned(), class: first.2?, feminine: votes > 0, inflects: !word.ends_with("ता")
