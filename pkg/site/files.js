@@ -1,5 +1,5 @@
 self.KARAKA_SITE = {
-  "version": "uRA5SVwY3YHtVVOU",
+  "version": "66N1Q3V0DJzDWqF3",
   "first": [
     "./",
     "pkg/karaka.js",
