@@ -5,9 +5,9 @@ KARAKA=${KARAKA:-target/release/karaka}
 HDTB=$DATA/hdtb
 REAL=(--train "$HDTB/news-train.conll" --train "$HDTB/stories-train.conll@3")
 DEV=(--dev "$HDTB/news-dev.conll" --dev "$HDTB/stories-dev.conll")
-GENERATED=(--train "$WORK/generated.conllu@0.08")
+GENERATED=(--train "$WORK/generated.conllu@0.07")
 REWRITTEN=(--train "$WORK/rewritten.conllu@0.2")
 SELF_LABELLED=(--train "$WORK/self-labelled.conllu@0.5")
-EXCLUDE=(--exclude "$DATA/../cases/classroom.tsv" --exclude tests/data/textbook-dev.tsv)
+EXCLUDE=(--exclude "$DATA/../cases/classroom.tsv" --exclude tests/data/textbook-dev.tsv --exclude tests/data/constructions.tsv)
 SMALL=(--hidden 64 --embedding 48 --buckets 4096 --epochs 6 --batch-tokens 600 --dropout 0.15 --learning-rate 0.006)
 mkdir -p "$WORK"

@@ -93,6 +93,7 @@ fn words_get_lemmas_morphology_and_their_chunks_vibhakti() {
 #[test]
 fn textbook_sentences_are_right_and_so_are_the_pages_own() {
     assert!(karaka("eval --json tests/data/textbook-dev.tsv", "").json()["right"].as_f64().unwrap() >= 92.0);
+    assert!(karaka("eval --json tests/data/constructions.tsv", "").json()["right"].as_f64().unwrap() >= 75.0);
     assert_eq!(karaka("eval --json tests/data/page-examples.tsv", "").json()["misses"], serde_json::json!([]));
     let page = std::fs::read_to_string(root().join("www/languages.js")).unwrap();
     let hindi = page.split("telugu").next().unwrap().split('"').filter(|text| text.ends_with(['।', '?']));
