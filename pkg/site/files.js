@@ -1,5 +1,5 @@
 self.KARAKA_SITE = {
-  "version": "66N1Q3V0DJzDWqF3",
+  "version": "gEWHpZEndi8LeA0L",
   "first": [
     "./",
     "pkg/karaka.js",
