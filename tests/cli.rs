@@ -97,6 +97,7 @@ fn eval_scores_a_second_annotation() {
     let report = folder.run("eval gold --system other --json").json();
     assert_eq!(["uas", "ls", "las", "kappa"].map(|name| report[name].as_f64().unwrap()), [88.89, 88.89, 77.78, 86.76]);
     assert_eq!(report["confusions"], serde_json::json!([["obj", "nsubj", 1]]));
+    assert_eq!(report["morphology"]["lemma"], serde_json::json!([100.0, null]), "no model, so no unknown words");
 }
 
 #[test]

@@ -7,7 +7,7 @@ use anyhow::{Context, Result, bail};
 use super::files::{self, Reading};
 use super::model::Parsing;
 use super::parse::parse_in_parallel;
-use super::table::{row, table};
+use super::table::{row, row_with_gaps, table};
 use crate::eval::detection::Detection;
 use crate::eval::{Group, Report, arcs, null_scores, plot};
 use crate::formats::conll;
@@ -66,8 +66,10 @@ fn details(report: &Report) -> String {
         ("Label kappa", Some(report.kappa)),
     ];
     let mut text = table("Measure|Score", scores.into_iter().filter_map(|(name, score)| Some(row(name, [score?]))));
-    text +=
-        &table("Morphology|All words|Unknown words", report.morphology.iter().map(|(name, scores)| row(name, *scores)));
+    text += &table(
+        "Morphology|All words|Unknown words",
+        report.morphology.iter().map(|(name, scores)| row_with_gaps(name, *scores)),
+    );
     text += &(groups("Label", &report.by_label) + &groups("Arc length", &report.by_length));
     text += &table(
         "Gold label|Taken for|Arcs",
@@ -174,11 +176,7 @@ pub fn run(args: Args) -> Result<()> {
             found(|d| d.auroc),
             found(|d| d.calibration_error),
         ];
-        summary.push(
-            std::iter::once(name.to_string())
-                .chain(figures.map(|figure| figure.map_or("-".into(), |figure| format!("{figure:.2}"))))
-                .collect(),
-        );
+        summary.push(row_with_gaps(&name, figures));
         text +=
             &nulls.map(|scores| table("NULL recovery|Precision|Recall|F1", [row(&name, scores)])).unwrap_or_default();
         text += &if args.gold.len() == 1 { details(&report) } else { String::new() };

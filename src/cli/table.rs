@@ -17,5 +17,11 @@ pub fn table(header: &str, rows: impl IntoIterator<Item = Vec<String>>) -> Strin
 
 /// A name followed by figures to two places.
 pub fn row<T: Into<f64>>(name: impl ToString, figures: impl IntoIterator<Item = T>) -> Vec<String> {
-    std::iter::once(name.to_string()).chain(figures.into_iter().map(|figure| format!("{:.2}", figure.into()))).collect()
+    row_with_gaps(name, figures.into_iter().map(|figure| Some(figure.into())))
+}
+
+/// A row with a dash for each figure that could not be measured.
+pub fn row_with_gaps(name: impl ToString, figures: impl IntoIterator<Item = Option<f64>>) -> Vec<String> {
+    let cell = |figure: Option<f64>| figure.map_or("-".into(), |figure| format!("{figure:.2}"));
+    std::iter::once(name.to_string()).chain(figures.into_iter().map(cell)).collect()
 }

@@ -63,8 +63,8 @@ pub struct Report {
     pub detection: Option<Detection>,
     pub baselines: BTreeMap<&'static str, Detection>,
     pub k_best: Vec<KBest>,
-    /// Accuracy on all words and on unknown ones.
-    pub morphology: BTreeMap<String, [f64; 2]>,
+    /// Accuracy on all words and on unknown ones, where there are any.
+    pub morphology: BTreeMap<String, [Option<f64>; 2]>,
     pub by_label: Vec<Group>,
     pub by_length: Vec<Group>,
     /// Gold label, system label and count.
@@ -149,19 +149,18 @@ fn k_best(pairs: &[Pair]) -> Vec<KBest> {
     (1..=ALTERNATIVES).filter(|_| pairs.iter().any(|pair| alternatives(pair) > 0)).map(row).collect()
 }
 
-fn morphology(all: &[Pair], is_unknown: impl Fn(&Token) -> bool) -> BTreeMap<String, [f64; 2]> {
+fn morphology(all: &[Pair], is_unknown: impl Fn(&Token) -> bool) -> BTreeMap<String, [Option<f64>; 2]> {
     let agrees = |pair: &Pair, name: &str| match name {
         "lemma" => plain(&pair.gold.lemma) == plain(&pair.system.lemma),
         _ => plain(pair.gold.feat(name)) == plain(pair.system.feat(name)),
     };
     let features = tally(all.iter().flat_map(|pair| pairs(&pair.gold.feats)).map(|pair| pair.0));
     let together = features.iter().any(|feature| feature.0 == "gen").then_some("lemma+gen+num+pers+case");
+    let unknown: Vec<&Pair> = all.iter().filter(|pair| is_unknown(pair.gold)).collect();
     let score = |names: &str| {
         let right = |pair: &Pair| names.split('+').all(|name| agrees(pair, name));
-        (
-            names.to_owned(),
-            [share(all.iter().map(right)), share(all.iter().filter(|pair| is_unknown(pair.gold)).map(right))],
-        )
+        let of_unknown = (!unknown.is_empty()).then(|| share(unknown.iter().copied().map(right)));
+        (names.to_owned(), [Some(share(all.iter().map(right))), of_unknown])
     };
     features.iter().map(|feature| feature.0).chain(["lemma"]).chain(together).map(score).collect()
 }

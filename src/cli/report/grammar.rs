@@ -4,7 +4,7 @@ use anyhow::Result;
 
 use super::{Study, options};
 use crate::cli::files::Reading;
-use crate::cli::table::{row, table};
+use crate::cli::table::{row, row_with_gaps, table};
 use crate::eval::detection::{percent, share};
 use crate::eval::null_scores;
 use crate::grammar::ccg;
@@ -80,7 +80,8 @@ pub fn write(study: &Study) -> Result<String> {
         "## Supertags\n\n{}",
         table("Test set|Accuracy", ["coarse", "fine"].into_iter().map(supertags).collect::<Result<Vec<_>>>()?)
     );
-    let morphology = study.score("", &study.test)?.morphology.into_iter().map(|(name, scores)| row(name, scores));
+    let morphology =
+        study.score("", &study.test)?.morphology.into_iter().map(|(name, scores)| row_with_gaps(name, scores));
     Ok(text
         + "## Morphology\n\nUnknown words are those without an embedding of their own.\n\n"
         + &table("Test set|All words|Unknown words", morphology))
