@@ -13,49 +13,69 @@
 //! # Ok::<(), karaka::Error>(())
 //! ```
 
-// The readers, writers and tables serve the command line and the page; a bare library build uses few of them.
-#![cfg_attr(not(all(feature = "cli", feature = "wasm")), allow(dead_code, unused_imports))]
+// In order: each module imports only from those above it, and tests/layout.rs holds them to that.
+mod error;
 
 #[macro_use]
 mod named;
 
+mod tree;
+
+mod text;
+
+mod model;
+
+mod parse;
+
+mod grammar;
+
+mod confusion;
+
+mod formats;
+
+mod pipeline;
+
 #[cfg(any(feature = "wasm", test))]
-mod classroom;
+mod school;
+
+#[cfg(any(feature = "wasm", test))]
+mod page;
+
+#[cfg(feature = "cli")]
+mod eval;
+
+#[cfg(feature = "cli")]
+mod train;
+
+#[cfg(feature = "cli")]
+mod papers;
+
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
-mod draw;
-mod ensemble;
-mod error;
-#[cfg(feature = "train")]
-mod eval;
-mod formats;
-#[cfg(any(fuzzing, test))]
-#[doc(hidden)]
-pub mod fuzz;
-#[cfg(feature = "train")]
-mod generate;
-mod grammar;
-mod limits;
-#[cfg(feature = "train")]
-mod linear;
-mod model;
-mod nn;
-mod parse;
-mod pipeline;
-mod pqe;
-mod tag;
-mod text;
-#[cfg(feature = "train")]
-mod train;
-mod tree;
-mod ud;
-#[cfg(feature = "wasm")]
-mod wasm;
-#[cfg(feature = "train")]
-mod wordnet;
 
 pub use error::Error;
+pub use formats::public::{Sentence, Token};
 pub use pipeline::Parser;
+#[cfg(all(fuzzing, feature = "cli"))]
+#[doc(hidden)]
+pub use pipeline::fuzz;
 pub use pipeline::options::Options;
-pub use tree::{Confusion, Sentence, Token};
+pub use tree::Confusion;
+
+// This stands above the modules because it alone may hand the pipeline a parser from `papers`.
+impl Parser {
+    /// Opens the bytes of a `.karaka` file.
+    ///
+    /// ```
+    /// let error = karaka::Parser::new(b"not a model").err().unwrap();
+    /// assert!(error.to_string().contains("not a Karaka model"));
+    /// ```
+    pub fn new(model: &[u8]) -> Result<Self, Error> {
+        let sections = model::file::Sections::from_bytes(model)?;
+        #[cfg(feature = "cli")]
+        return papers::linear::open_with_oracles(&sections);
+        #[cfg(not(feature = "cli"))]
+        Self::read(&sections)
+    }
+}

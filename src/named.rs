@@ -1,10 +1,13 @@
 //! Enums whose variants have fixed names in flags, files and JavaScript.
 
 /// Declares an enum with `ALL`, `name`, `Display`, `FromStr` and serde, from one list of names.
+///
+/// The order of the variants is that of `ALL`, of `Ord` and of `as usize`. An enum says so where that matters.
 macro_rules! named_enum {
     ($(#[$meta:meta])* $vis:vis enum $type:ident ($kind:literal) { $($(#[$doc:meta])* $variant:ident = $name:literal,)+ }) => {
         $(#[$meta])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, serde::Serialize, serde::Deserialize)]
+        #[cfg_attr(test, derive(ts_rs::TS))]
         #[serde(try_from = "String")]
         $vis enum $type { $($(#[$doc])* #[serde(rename = $name)] $variant,)+ }
 

@@ -13,7 +13,7 @@ import { commit, notify, reason, state, update } from "./state.js";
 
 /** Arcs can be changed only in the tree that the model itself gives. @param {Shown} shown */
 export function isEditable(shown) {
-  return !state.options.scheme && !state.options.nulls && shown.analysis.notice !== "other-scheme";
+  return !state.options.scheme && !state.options.nulls && !shown.analysis.isOtherScheme;
 }
 
 /** @param {string} key */
@@ -55,7 +55,7 @@ export async function pin(shown, id, head, label = "") {
   const others = pinsOf(shown.key).filter((pin) => pin.id !== id);
   const text = refusal(shown, others, { id, head, label });
   if (text) return notify("edit", { text });
-  const trial = { specs: [{ ...shown.spec, pins: [...others, { id, head, label }] }] };
+  const trial = { spec: { ...shown.spec, pins: [...others, { id, head, label }] }, options: {} };
   setPins(shown, [
     ...others,
     { id, head, label: label || (await ask("analyse", trial)).sentence.tokens[id - 1].label },
@@ -105,11 +105,11 @@ export async function openFile(file) {
     const bytes = new Uint8Array(await file.arrayBuffer());
     const plain = new TextDecoder().decode(bytes);
     if (file.name.endsWith(".json") || /^\s*\{\s*"/.test(plain)) return openDocument(read(plain));
-    const { text, sentences } = await ask("import", {}, bytes);
-    if (text !== null) replaceText({ text });
+    const imported = await ask("import", {}, bytes);
+    if (imported.kind === "text") replaceText({ text: imported.text });
     else
       openSentences(
-        sentences.map((sentence) => ({ ...sentence, pins: [] })),
+        imported.sentences.map((sentence) => ({ ...sentence, pins: [] })),
         state.work.language,
       );
   } catch (error) {

@@ -2,8 +2,9 @@
 import { locate } from "./assets.js";
 import { reason, state, update } from "./state.js";
 
-/** @typedef {import("./types.js").Answers} Answers */
-/** @typedef {import("./types.js").Arguments} Arguments */
+/** @typedef {import("./types.js").Job} Job */
+/** @template {Job} J @typedef {import("./types.js").Arguments<J>} Arguments */
+/** @template {Job} J @typedef {import("./types.js").Result<J>} Result */
 
 /** @type {Worker | undefined} */
 let worker;
@@ -39,20 +40,20 @@ async function send(message) {
   worker.postMessage({ id: ++sent, ...message });
   const [time, answer] = JSON.parse(await new Promise((resolve, reject) => waiting.set(sent, { resolve, reject })));
   if (message.name === "analyse") lastTime = time;
-  return answer;
+  return answer.value;
 }
 
-/** @template {keyof Answers} K @param {K} name @param {Arguments} args @param {Uint8Array} bytes @returns {Promise<Answers[K]>} */
-export function ask(name, args = {}, bytes = new Uint8Array()) {
+/** @template {Job} J @param {J} name @param {Arguments<J>} args @param {Uint8Array} bytes @returns {Promise<Result<J>>} */
+export function ask(name, args, bytes = new Uint8Array()) {
   // Half of a surrogate pair is not text; it becomes U+FFFD, as it would in a file.
-  const json = JSON.stringify(args, (_, value) =>
+  const json = JSON.stringify({ [name]: args }, (_, value) =>
     typeof value === "string" ? value.replace(/\p{Surrogate}/gu, "\ufffd") : value,
   );
   return send({ name, json, bytes });
 }
 
-/** @template T @typedef {{ value?: T, args?: Arguments, error?: string, fresh: boolean }} Held */
-/** @type {Map<string, Held<any> & { asked?: string, busy?: boolean }>} */
+/** @template {Job} J @typedef {{ value?: Result<J>, args?: Arguments<J> & { key?: string }, error?: string, fresh: boolean }} Held */
+/** @type {Map<string, { fresh: boolean, asked?: string, busy?: boolean }>} */
 let slots = new Map();
 
 /** @param {string | Uint8Array} model @returns {Promise<import("./types.js").About>} */
@@ -65,7 +66,7 @@ export async function loadModel(model) {
 /**
  * The latest answer in `slot`, for drawing. If the arguments have changed it asks again, one request at
  * a time, and redraws when the answer comes; until then the old answer stands, with its own arguments.
- * @template {keyof Answers} K @param {string} slot @param {K} name @param {Arguments} args @returns {Held<Answers[K]>}
+ * @template {Job} J @param {string} slot @param {J} name @param {Arguments<J> & { key?: string }} args @returns {Held<J>}
  */
 export function use(slot, name, args) {
   const held = slots.get(slot) ?? { fresh: false };

@@ -64,11 +64,11 @@ export function page() {
   return visible.map((entry, index) => {
     const { value, args, error, fresh } = use(`sentence ${index}`, "analyse", {
       key: entry.key,
-      specs: [specOf(entry)],
+      spec: specOf(entry),
       options: options(),
     });
-    return value && args?.specs
-      ? { key: args.key ?? "", spec: args.specs[0], analysis: value, fresh: fresh && split().fresh }
+    return value && args
+      ? { key: args.key ?? "", spec: args.spec, analysis: value, fresh: fresh && split().fresh }
       : error;
   });
 }

@@ -24,7 +24,7 @@ export function toggle(label, checked, change) {
   );
 }
 
-/** @param {string} label @param {string} value @param {(string | [string, string])[]} options @param {(value: string) => void} change */
+/** @template {string} V @param {string} label @param {V} value @param {(V | [V, string])[]} options @param {(value: V) => void} change */
 export function choice(label, value, options, change) {
   const items = options.map((option) => (typeof option === "string" ? [option, option] : option));
   const select = h(

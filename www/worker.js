@@ -19,14 +19,14 @@ async function load({ wasm, model }) {
   parser?.free();
   parser = next;
   analyses.clear();
-  return answer("about", "{}", new Uint8Array());
+  return answer("about", '{"about":{}}', new Uint8Array());
 }
 
 /** @param {string} name @param {string} json @param {Uint8Array} bytes */
 function answer(name, json, bytes) {
   if (!parser) throw new Error("no model is loaded");
-  if (name !== "analyse") return parser._page(name, json, bytes);
-  const result = analyses.get(json) ?? parser._page(name, json, bytes);
+  if (name !== "analyse") return parser._page(json, bytes);
+  const result = analyses.get(json) ?? parser._page(json, bytes);
   analyses.delete(json);
   analyses.set(json, result);
   if (analyses.size > KEPT) analyses.delete(analyses.keys().next().value ?? "");

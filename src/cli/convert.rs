@@ -6,7 +6,7 @@ use anyhow::{Context, Result, bail};
 
 use super::files::{self, Reading, Writing};
 use super::train::between;
-use crate::formats::{Input, conll};
+use crate::formats::{Input, misc};
 use crate::text::Script;
 use crate::tree::{Scheme, Sentence, nulls};
 
@@ -48,8 +48,8 @@ fn to_scheme(sentence: &mut Sentence, scheme: Scheme) -> Result<()> {
     }
     nulls::to_surface(sentence);
     nulls::forget(sentence);
-    sentence.tokens.iter_mut().for_each(conll::lift_scores);
-    crate::ud::convert(sentence);
+    sentence.tokens.iter_mut().for_each(misc::lift_scores);
+    crate::grammar::ud::convert(sentence);
     Ok(())
 }
 

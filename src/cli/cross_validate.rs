@@ -4,16 +4,16 @@ use std::path::PathBuf;
 
 use anyhow::{Result, bail};
 
-use super::eval::reparse;
 use super::files::{self, Reading};
-use super::table::{row, table};
 use super::train::{Recipe, parsable};
+use crate::Options;
 use crate::eval::Report;
+use crate::eval::reparse::reparse;
+use crate::eval::table::{row, table};
 use crate::formats::{Output, Writer};
 use crate::pipeline::{Job, Plan};
-use crate::train::{Corpus, Settings, Sources, Trainer};
+use crate::train::{Corpus, train_to_end};
 use crate::tree::Sentence;
-use crate::{Options, Parser};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -42,16 +42,6 @@ fn deal(sentences: &[Sentence], folds: usize, seed: u64) -> Vec<usize> {
     fold_of
 }
 
-/// An uncalibrated model trained to the end.
-pub fn train_quietly(corpora: &[Corpus], settings: Settings, sources: Sources) -> Result<Parser> {
-    let (epochs, mut trainer) = (settings.epochs, Trainer::new(corpora, settings, sources)?);
-    let bar = files::progress(epochs as u64);
-    for _ in bar.wrap_iter(0..epochs) {
-        trainer.epoch(|_, _| {});
-    }
-    Ok(Parser::read(&trainer.export())?)
-}
-
 pub fn run(args: Args) -> Result<()> {
     let (sentences, folds) = (parsable(&args.reading, &args.treebank)?, usize::from(args.folds));
     if sentences.len() < folds {
@@ -66,7 +56,10 @@ pub fn run(args: Args) -> Result<()> {
         let [train, test] = [false, true]
             .map(|held_out| part(held_out).into_iter().map(|index| sentences[index].clone()).collect::<Vec<_>>());
         let corpora = [Corpus { sentences: train, weight: 1.0 }];
-        let parser = train_quietly(&corpora, args.recipe.settings(), args.recipe.sources(&corpora)?)?;
+        let settings = args.recipe.settings();
+        let bar = files::progress(settings.epochs as u64);
+        let parser = train_to_end(&corpora, settings, args.recipe.sources(&corpora)?, || bar.inc(1))?;
+        drop(bar);
         let plan = Plan::new(&parser, &options)?;
         let report = Report::new(&test, &reparse(&plan, &test, false), Some(&parser.model.vocabulary), false)?;
         scores.push([report.las, report.uas, report.ls, report.unknown_words.unwrap_or(0.0)]);

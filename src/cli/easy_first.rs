@@ -6,7 +6,7 @@ use anyhow::Result;
 
 use super::files::{Reading, Writing};
 use super::train::parsable;
-use crate::linear::easy_first::EasyFirst;
+use crate::papers::easy_first::EasyFirst;
 
 #[derive(clap::Args)]
 pub struct Args {

@@ -6,16 +6,16 @@ use anyhow::{Context, Result, bail};
 
 use super::files::{self, Reading};
 use super::model::Parsing;
-use super::parse::parse_in_parallel;
-use super::table::{row, row_with_gaps, table};
 use crate::eval::detection::Detection;
+use crate::eval::reparse::reparse;
+use crate::eval::table::{DETECTION, detection_row, row, row_with_gaps, table};
 use crate::eval::{Group, Report, arcs, null_scores, plot};
-use crate::formats::conll;
+use crate::formats::misc;
 use crate::grammar::ccg;
 use crate::grammar::empty::Recovery;
+use crate::pipeline::Plan;
 use crate::pipeline::options::Supertags;
-use crate::pipeline::{Plan, SUPERTAG};
-use crate::text::{Splitting, segment};
+
 use crate::tree::{Sentence, nulls};
 
 #[derive(clap::Args)]
@@ -42,12 +42,6 @@ pub struct Args {
     reading: Reading,
     #[command(flatten)]
     parsing: Parsing,
-}
-
-pub const DETECTION: &str = "P|R|F1|EDI-1|EDI-5|EDI-10|AUROC";
-
-pub fn detection_row(name: impl ToString, found: &Detection) -> Vec<String> {
-    row(name, [found.precision, found.recall, found.f1, found.edi_1, found.edi_5, found.edi_10, found.auroc])
 }
 
 fn details(report: &Report) -> String {
@@ -96,21 +90,13 @@ fn details(report: &Report) -> String {
     text
 }
 
-/// The parser's output for the gold sentences, from their tokens or from their text.
-pub fn reparse(plan: &Plan, gold: &[Sentence], raw: bool) -> Vec<Sentence> {
-    let from_text = |sentence: &Sentence| {
-        segment(&sentence.comment("text").map_or_else(|| sentence.text(), str::to_owned), Splitting::AtStops)
-    };
-    parse_in_parallel(plan, if raw { gold.iter().flat_map(from_text).collect() } else { gold.to_vec() })
-}
-
 fn score_treebank(args: &Args, plan: &Plan, path: &Path) -> Result<(Report, Option<[f64; 3]>)> {
     let (mut gold, options, model) = (args.reading.treebank(path)?, plan.options, &plan.parser.model);
     let mut system = args
         .system
         .as_deref()
         .map_or_else(|| Ok(reparse(plan, &gold, args.raw)), |path| args.reading.treebank(path))?;
-    system.iter_mut().flat_map(|sentence| &mut sentence.tokens).for_each(conll::lift_scores);
+    system.iter_mut().flat_map(|sentence| &mut sentence.tokens).for_each(misc::lift_scores);
     if let Some((own, other)) =
         gold.iter().find_map(Sentence::scheme).zip(system.iter().find_map(Sentence::scheme)).filter(|(a, b)| a != b)
     {
@@ -118,12 +104,12 @@ fn score_treebank(args: &Args, plan: &Plan, path: &Path) -> Result<(Report, Opti
     }
     let restores = options.nulls != Recovery::Off && !args.raw;
     let mut released = if restores { args.reading.released(path)? } else { Vec::new() };
-    released.retain(|sentence| !sentence.tokens.iter().all(crate::tree::Token::is_null));
+    released.retain(|sentence| !sentence.tokens.iter().all(|token| token.is_null));
     let nulls = restores.then(|| null_scores(&released, &system));
     system.iter_mut().for_each(nulls::remove);
     for sentence in gold.iter_mut().filter(|sentence| options.supertags.is_some() && sentence.is_tree()) {
         let categories = ccg::categories(sentence, options.supertags == Some(Supertags::Fine));
-        sentence.tokens.iter_mut().zip(categories).for_each(|(token, category)| token.set_misc(SUPERTAG, &category));
+        sentence.tokens.iter_mut().zip(categories).for_each(|(token, category)| token.supertag = category);
     }
     let vocabulary = (args.system.is_none() && !options.transliterate).then_some(&model.vocabulary);
     Ok((Report::new(&gold, &system, vocabulary, args.fold)?, nulls))

@@ -8,9 +8,9 @@ use anyhow::{Context, Result, bail};
 use indicatif::{ProgressBar, ProgressStyle};
 
 use crate::Error;
-use crate::draw::View;
+use crate::error::limits::MAX_MODEL_BYTES;
+use crate::formats::draw::View;
 use crate::formats::{Input, Output, Reader, Writer, decode_text};
-use crate::limits::MAX_MODEL_BYTES;
 use crate::model::file::Sections;
 use crate::tree::{Sentence, nulls};
 

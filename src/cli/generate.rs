@@ -6,12 +6,12 @@ use anyhow::Result;
 use rustc_hash::FxHashSet;
 
 use super::files::{self, Reading};
-use crate::formats::conll;
-use crate::generate::{Generator, Lexicon};
+use crate::formats::write_conllu;
 use crate::text::normalize::lookup_key;
 use crate::text::{Splitting, segment};
+use crate::train::generate::{Generator, Lexicon, wordnet_nouns};
+use crate::train::wordnet::WordNet;
 use crate::tree::Sentence;
-use crate::wordnet::WordNet;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -68,7 +68,12 @@ pub fn run(args: Args) -> Result<()> {
     let reading = Reading::default();
     let treebank = args.treebank.iter().map(|path| reading.treebank(path)).collect::<Result<Vec<_>>>()?.concat();
     let text = if args.text.is_empty() { Vec::new() } else { reading.sentences(&args.text)? };
-    let nouns = args.wordnet.as_deref().map(WordNet::open).transpose()?.map(|wordnet| wordnet.nouns(&treebank, &text));
+    let nouns = args
+        .wordnet
+        .as_deref()
+        .map(WordNet::open)
+        .transpose()?
+        .map(|wordnet| wordnet_nouns(&wordnet, &treebank, &text));
     let lexicon = Lexicon::new(nouns.unwrap_or_default());
     eprintln!("{} nouns, {} verbs, {} frames", lexicon.noun_count(), lexicon.verb_count(), lexicon.frames.len());
     let [mut generator, mut rewriter] = [(); 2].map(|()| Generator::new(&lexicon, args.seed));
@@ -80,7 +85,7 @@ pub fn run(args: Args) -> Result<()> {
         {
             let mut text = String::new();
             sentence.set_comment("text", &sentence.text());
-            conll::write_conllu(&mut text, &sentence);
+            write_conllu(&mut text, &sentence);
             out.write_all(text.as_bytes())?;
         }
         Ok(())

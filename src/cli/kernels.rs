@@ -4,8 +4,8 @@ use std::time::Instant;
 
 use anyhow::Result;
 
-use crate::nn::Quantized;
-use crate::nn::kernels::{self, Kernels, Packed};
+use crate::model::kernels::{self, Kernels, Packed};
+use crate::model::matrix::Quantized;
 
 pub fn run() -> Result<()> {
     // The shape of an LSTM layer's input product, where most of the time goes.

@@ -17,7 +17,7 @@ mod select;
 mod serve;
 mod site;
 mod stats;
-mod table;
+
 mod train;
 mod train_linear;
 

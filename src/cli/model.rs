@@ -7,6 +7,7 @@ use anyhow::{Context, Result};
 use super::files;
 use crate::grammar::rules::Rules;
 use crate::model::file::Sections;
+use crate::papers::linear;
 use crate::pipeline::HINDI;
 use crate::{Options, Parser};
 
@@ -25,7 +26,7 @@ pub struct Parsing {
 /// The model at `path`, or the built-in one, with the sections that it was read from.
 pub fn open(path: Option<&Path>) -> Result<(Parser, Sections)> {
     let sections = path.map_or_else(|| Ok(Sections::from_bytes(HINDI)?), files::read_sections)?;
-    Ok((Parser::read(&sections).with_context(|| path.map(files::name).unwrap_or_default())?, sections))
+    Ok((linear::open_with_oracles(&sections).with_context(|| path.map(files::name).unwrap_or_default())?, sections))
 }
 
 impl Parsing {

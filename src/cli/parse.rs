@@ -4,10 +4,10 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail};
-use rayon::prelude::*;
 
 use super::files::{self, FileReader, Reading, Writing};
 use super::model::Parsing;
+use crate::eval::reparse::parse_in_parallel;
 use crate::formats::{Output, Writer};
 use crate::pipeline::Plan;
 use crate::tree::Sentence;
@@ -28,10 +28,6 @@ pub struct Args {
 const BATCH_TOKENS: usize = 6_000;
 /// Notices printed before the rest are only counted.
 const MOST_NOTICES: usize = 5;
-
-pub fn parse_in_parallel(plan: &Plan, sentences: Vec<Sentence>) -> Vec<Sentence> {
-    sentences.into_par_iter().chunks(16).with_max_len(1).flat_map_iter(|sentences| plan.parse_all(sentences)).collect()
-}
 
 struct Stream<'a> {
     reading: &'a Reading,
@@ -66,16 +62,16 @@ impl Stream<'_> {
     fn write(&mut self, out: &mut dyn Write, parsed: Vec<Sentence>, path: &Path) -> Result<()> {
         let mut text = String::new();
         for sentence in parsed {
-            if let Some(error) = sentence.comment("error") {
+            if let Some(error) = &sentence.error {
                 let start: String = sentence.text().chars().take(30).collect();
                 eprintln!("karaka: {}: line {}: not parsed: {error}: {start}…", files::name(path), sentence.line);
                 self.refused += 1;
                 continue;
             }
-            if let Some(notice) = sentence.comment("notice") {
+            if let Some(notice) = &sentence.notice {
                 self.notices += 1;
                 if self.notices <= MOST_NOTICES {
-                    eprintln!("karaka: {}: line {}: {notice}", files::name(path), sentence.line);
+                    eprintln!("karaka: {}: line {}: {}", files::name(path), sentence.line, notice.message);
                 }
             }
             self.writer.write(&mut text, sentence)?;

@@ -7,10 +7,10 @@ use anyhow::Result;
 use super::files::{Reading, Writing};
 use super::generate::Exclusions;
 use super::model::Parsing;
-use super::parse::parse_in_parallel;
 use super::train::between;
+use crate::confusion::Quality;
+use crate::eval::reparse::parse_in_parallel;
 use crate::pipeline::Plan;
-use crate::pqe::Quality;
 use crate::train::inventory::ORIGIN;
 use crate::tree::{Sentence, Token};
 
@@ -34,7 +34,7 @@ impl Source {
         let ((parser, options), mut sentences) = (self.parsing.load()?, self.reading.sentences(&self.files)?);
         sentences.retain(self.exclusions.filter()?);
         let mut parsed = parse_in_parallel(&Plan::new(&parser, &options)?, sentences);
-        parsed.retain(|sentence| sentence.comment("error").or(sentence.comment("notice")).is_none());
+        parsed.retain(|sentence| sentence.error.is_none() && sentence.notice.is_none());
         Ok(parsed)
     }
 }
@@ -64,7 +64,8 @@ pub fn trusted(args: Trusted) -> Result<()> {
         for token in sentence.tokens.iter_mut().filter(|token| !trusts(token)) {
             *token = Token {
                 span: token.span.clone(),
-                misc: if token.space_after() { String::new() } else { "SpaceAfter=No".into() },
+                touches_next: token.touches_next,
+                is_null: token.is_null,
                 ..Token::new(&token.form)
             };
         }

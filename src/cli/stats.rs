@@ -5,8 +5,8 @@ use std::path::PathBuf;
 use anyhow::Result;
 
 use super::files::{self, Reading};
-use super::table::table;
 use crate::eval::stats::Stats;
+use crate::eval::table::table;
 
 #[derive(clap::Args)]
 pub struct Args {

@@ -8,19 +8,19 @@ use anyhow::{Context, Result, bail};
 
 use super::calibrate::Target;
 use super::files::{self, Reading};
-use crate::grammar::induce;
-use crate::limits::MAX_SENTENCE_TOKENS;
+
+use crate::error::limits::MAX_SENTENCE_TOKENS;
 use crate::model::Model;
 use crate::model::file::Sections;
 use crate::model::meta::{Card, Shape};
 use crate::text::normalize::lookup_key;
 use crate::text::urdu::Speller;
 use crate::train::augment::Augmentation;
-use crate::train::{Corpus, Settings, Sources, Trainer, graph_scores};
+use crate::train::wordnet::WordNet;
+use crate::train::wordnet::features::{Design, Refinement};
+use crate::train::{Corpus, Settings, Sources, Trainer, frames, graph_scores};
 use crate::tree::Sentence;
 use crate::tree::lift::Encoding;
-use crate::wordnet::WordNet;
-use crate::wordnet::features::{Design, Refinement};
 
 /// `PATH` or `PATH@WEIGHT`.
 #[derive(Clone)]
@@ -239,7 +239,7 @@ pub fn run(args: Args) -> Result<()> {
     let mut checkpoint = args.target.out.clone().into_os_string();
     checkpoint.push(".checkpoint");
     let mut sections = train_network(&args, &corpora, &dev, checkpoint.as_ref())?;
-    induce::frames(&corpora).into_iter().for_each(|frames| sections.put_json("frames", &frames));
+    frames::induce(&corpora).into_iter().for_each(|frames| sections.put_json("frames", &frames));
     args.target.calibrate_and_write(sections, &dev)?;
     Ok(std::fs::remove_file(checkpoint)?)
 }

@@ -4,16 +4,13 @@ use std::path::PathBuf;
 
 use anyhow::{Result, bail};
 
-use super::eval::reparse;
 use super::files::{self, Reading};
 use super::train::parsable;
-use crate::linear::{Learner, Level, LinearParser, Settings};
+use crate::papers::linear::{Learner, Level, LinearParser, Settings, retagged};
 use crate::parse::transition::ParserName;
 use crate::parse::transition::decode::Strategy;
-use crate::pipeline::Plan;
-use crate::pipeline::options::Supertags;
+
 use crate::tree::Sentence;
-use crate::{Options, Parser};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -43,19 +40,6 @@ pub struct Args {
     epochs: usize,
     #[command(flatten)]
     reading: Reading,
-}
-
-/// Gold arcs on the model's own tags, chunks and supertags, which is what the oracle will meet.
-pub fn retagged(parser: &Parser, gold: &[Sentence]) -> Result<Vec<Sentence>> {
-    let plain = Options { parser: Some(ParserName::Graph), ..Options::default() };
-    let with_supertags = Options { supertags: Some(Supertags::Coarse), ..plain.clone() };
-    let mut tagged = reparse(&Plan::new(parser, &with_supertags).or_else(|_| Plan::new(parser, &plain))?, gold, false);
-    for (token, gold) in
-        tagged.iter_mut().zip(gold).flat_map(|(sentence, gold)| sentence.tokens.iter_mut().zip(&gold.tokens))
-    {
-        (token.head, token.label, token.confusion) = (gold.head, gold.label.clone(), None);
-    }
-    Ok(tagged)
 }
 
 pub fn run(args: Args) -> Result<()> {

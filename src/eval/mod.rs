@@ -3,8 +3,11 @@
 pub mod align;
 pub mod arcs;
 pub mod detection;
+mod measures;
 pub mod plot;
+pub mod reparse;
 pub mod stats;
+pub mod table;
 
 use std::collections::BTreeMap;
 
@@ -12,12 +15,12 @@ use align::{Alignment, Pair, plain};
 use detection::{Detection, percent, share};
 use serde::Serialize;
 
-use crate::ensemble::length_bin;
+use crate::confusion::ALTERNATIVES;
 use crate::error::Result;
 use crate::model::vocabulary::{UNKNOWN, Vocabulary};
-use crate::pipeline::SUPERTAG;
-use crate::pqe::ALTERNATIVES;
-use crate::tree::{Sentence, Token, pairs};
+use crate::parse::ensemble::length_bin;
+use crate::tree::pairs::pairs;
+use crate::tree::{ChunkRole, Sentence, Token};
 
 #[derive(Serialize)]
 pub struct Group {
@@ -174,14 +177,14 @@ impl Report {
         let f1 = |agree: &dyn Fn(&Pair) -> bool| {
             percent(2.0 * count(agree), (aligned.gold.len() + aligned.system_tokens) as f64)
         };
-        let heads_chunk = |token: &Token| token.misc("ChunkType") == "head";
+        let heads_chunk = |token: &Token| token.chunk_role == Some(ChunkRole::Head);
         let chunk_heads = aligned.gold.iter().filter(|token| heads_chunk(token)).count();
         let is_unknown = |token: &Token| vocabulary.is_some_and(|words| words.id(&words.key(&token.form)) == UNKNOWN);
         let scored = pairs
             .iter()
             .filter_map(|pair| Some(((pair.system.confusion.as_ref()?.joint, !pair.is_right()), is_flagged(pair))));
         let (detection, mislabelled) = (Detection::new(scored), pairs.iter().filter(|pair| !pair.same_label));
-        let supertagged = aligned.gold.iter().any(|token| !token.misc(SUPERTAG).is_empty());
+        let supertagged = aligned.gold.iter().any(|token| !token.supertag.as_str().is_empty());
         Ok(Self {
             tokens: f1(&|_| true),
             sentences: percent(2.0 * aligned.sentences[0] as f64, aligned.sentences[1] as f64),
@@ -200,7 +203,7 @@ impl Report {
             not_trees: system.iter().filter(|sentence| !sentence.is_tree()).count(),
             kappa: kappa(pairs),
             unknown_words: vocabulary.map(|_| share(aligned.gold.iter().map(|token| is_unknown(token)))),
-            supertags: supertagged.then(|| f1(&|pair| pair.gold.misc(SUPERTAG) == pair.system.misc(SUPERTAG))),
+            supertags: supertagged.then(|| f1(&|pair| pair.gold.supertag.as_str() == pair.system.supertag.as_str())),
             flagged: share(pairs.iter().map(is_flagged)),
             baselines: detection.as_ref().map(|_| baselines(pairs, |pair| !pair.is_right())).unwrap_or_default(),
             detection,
@@ -221,8 +224,8 @@ impl Report {
 /// dependents; position is ignored, as by Kukkadapu and Mannem (2013).
 pub fn null_scores(gold: &[Sentence], system: &[Sentence]) -> [f64; 3] {
     let nulls = |sentence: &Sentence| -> Vec<(String, Vec<usize>)> {
-        let place = |id: usize| sentence.tokens[..id].iter().filter(|token| !token.is_null()).count();
-        let ids = sentence.ids().filter(|&id| sentence.token(id).is_null());
+        let place = |id: usize| sentence.tokens[..id].iter().filter(|token| !token.is_null).count();
+        let ids = sentence.ids().filter(|&id| sentence.token(id).is_null);
         ids.map(|id| (sentence.token(id).xpos.clone(), sentence.children(id).map(place).collect())).collect()
     };
     let (mut right, mut found, mut wanted) = (0.0, 0.0, 0.0);

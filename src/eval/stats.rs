@@ -5,9 +5,10 @@ use std::collections::BTreeMap;
 use serde::Serialize;
 
 use super::detection::share;
+use super::measures::measures;
 use super::tally;
 use crate::grammar::crossing::{Construction, construction};
-use crate::tree::{Sentence, shape};
+use crate::tree::Sentence;
 
 /// Shares are in percent; the maps count sentences, or arcs for constructions.
 #[derive(Serialize)]
@@ -32,7 +33,7 @@ impl Stats {
             .filter(|sentence| sentence.is_tree())
             .map(|sentence| (sentence, sentence.heads()))
             .collect();
-        let measures: Vec<_> = trees.iter().map(|(_, heads)| shape::measures(heads)).collect();
+        let measures: Vec<_> = trees.iter().map(|(_, heads)| measures(heads)).collect();
         let arcs: Vec<_> = trees
             .iter()
             .flat_map(|(sentence, heads)| sentence.ids().map(|id| construction(sentence, heads, id)))
@@ -41,7 +42,7 @@ impl Stats {
         Self {
             sentences: sentences.len(),
             tokens: tokens().count(),
-            null_tokens: tokens().filter(|token| token.is_null()).count(),
+            null_tokens: tokens().filter(|token| token.is_null).count(),
             not_trees: sentences.len() - trees.len(),
             non_projective_sentences: share(measures.iter().map(|tree| tree.gap_degree > 0)),
             non_projective_arcs: share(arcs.iter().map(Option::is_some)),

@@ -4,35 +4,40 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 
+use super::misc;
+
+use crate::confusion::Quality;
 use crate::grammar::crossing::{Construction, construction};
-use crate::pqe::Quality;
-use crate::tree::{Confusion, Sentence, pairs};
+use crate::tree::pairs::pairs;
+use crate::tree::{Confusion, Sentence};
 
 #[derive(Serialize)]
-pub struct TokenView<'a> {
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct TokenView {
     id: usize,
-    form: &'a str,
+    form: String,
     /// UTF-16 offsets, as JavaScript counts them.
     start: usize,
     end: usize,
-    lemma: &'a str,
-    upos: &'a str,
-    xpos: &'a str,
-    feats: BTreeMap<&'a str, &'a str>,
+    lemma: String,
+    upos: String,
+    xpos: String,
+    feats: BTreeMap<String, String>,
     head: Option<usize>,
-    label: &'a str,
-    misc: BTreeMap<&'a str, &'a str>,
-    confusion: Option<&'a Confusion>,
+    label: String,
+    misc: BTreeMap<String, String>,
+    confusion: Option<Confusion>,
     crossing: Option<Construction>,
 }
 
 #[derive(Serialize)]
-pub struct SentenceView<'a> {
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct SentenceView {
     text: String,
-    error: Option<&'a str>,
-    notice: Option<&'a str>,
+    error: Option<String>,
+    notice: Option<String>,
     quality: Option<Quality>,
-    tokens: Vec<TokenView<'a>>,
+    tokens: Vec<TokenView>,
 }
 
 /// Turns byte offsets into a text, asked for in rising order, into UTF-16 ones.
@@ -43,6 +48,7 @@ pub struct Offsets<'a> {
 }
 
 impl<'a> Offsets<'a> {
+    #[cfg(any(feature = "wasm", test))]
     pub fn new(text: &'a str) -> Self {
         Self { text, bytes: 0, units: 0 }
     }
@@ -55,39 +61,44 @@ impl<'a> Offsets<'a> {
     }
 }
 
-impl<'a> SentenceView<'a> {
+fn as_map(list: &str) -> BTreeMap<String, String> {
+    pairs(list).map(|(name, value)| (name.to_owned(), value.to_owned())).collect()
+}
+
+impl SentenceView {
     /// Offsets are into the `source` that the sentence was split from, or else into its own text.
-    pub fn new(sentence: &'a Sentence, mut source: Option<&mut Offsets>) -> Self {
-        let (heads, mut next) = (sentence.heads(), 0);
-        let view = |id: usize| {
-            let token = sentence.token(id);
-            let own = [next, next + token.form.encode_utf16().count()];
-            next = own[1] + usize::from(token.space_after());
-            let [start, end] =
-                source.as_mut().map_or(own, |source| [source.at(token.span.start), source.at(token.span.end)]);
-            TokenView {
+    pub fn new(sentence: &Sentence, mut source: Option<&mut Offsets>) -> Self {
+        let heads = sentence.heads();
+        let mut tokens = Vec::new();
+        let mut next_start = 0;
+        for (id, token) in (1..).zip(&sentence.tokens) {
+            let (start, end) = match &mut source {
+                Some(source) => (source.at(token.span.start), source.at(token.span.end)),
+                None => (next_start, next_start + token.form.encode_utf16().count()),
+            };
+            next_start = end + usize::from(!token.touches_next);
+            tokens.push(TokenView {
                 id,
-                form: &token.form,
+                form: token.form.clone(),
                 start,
                 end,
-                lemma: &token.lemma,
-                upos: &token.upos,
-                xpos: &token.xpos,
-                feats: pairs(&token.feats).collect(),
+                lemma: token.lemma.clone(),
+                upos: token.upos.clone(),
+                xpos: token.xpos.clone(),
+                feats: as_map(&token.feats),
                 head: token.head,
-                label: &token.label,
-                misc: pairs(&token.misc).collect(),
-                confusion: token.confusion.as_ref(),
+                label: token.label.clone(),
+                misc: as_map(&misc::column(token)),
+                confusion: token.confusion.clone(),
                 crossing: construction(sentence, &heads, id),
-            }
-        };
-        let (error, notice) = (sentence.comment("error"), sentence.comment("notice"));
+            });
+        }
         Self {
             text: sentence.text(),
-            error,
-            notice,
+            error: sentence.error.clone(),
+            notice: sentence.notice.as_ref().map(|notice| notice.message.clone()),
             quality: Quality::of(sentence),
-            tokens: sentence.ids().map(view).collect(),
+            tokens,
         }
     }
 }

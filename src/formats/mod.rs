@@ -1,19 +1,22 @@
-//! Reading and writing files.
+//! Reading, writing and drawing sentences.
 
-pub mod conll;
-mod intrachunk;
+pub mod draw;
 pub mod json;
-mod lines;
-mod reader;
-mod ssf;
-mod tikz;
-mod writer;
+pub mod misc;
+mod names;
+pub mod public;
+#[cfg(any(feature = "cli", feature = "wasm"))]
+mod read;
+mod write;
 
-pub use lines::decode_text;
-pub use reader::{Input, Reader};
-pub use writer::{Output, Writer};
+#[cfg(any(feature = "cli", feature = "wasm"))]
+pub use read::{Input, Reader, decode_text};
+#[cfg(any(feature = "cli", feature = "wasm"))]
+pub use write::conll::write_conllu;
+pub use write::{Output, Writer};
 
-use crate::tree::{Sentence, set_pair};
+use crate::tree::Sentence;
+use crate::tree::pairs::set_pair;
 
 /// Text that is safe inside an XML element or a quoted attribute. Characters that XML forbids become U+FFFD.
 pub fn escape_xml(text: &str) -> String {

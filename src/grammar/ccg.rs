@@ -1,7 +1,7 @@
 //! CCG categories read off a Paninian tree (Ambati, Deoskar and Steedman, 2013).
 
-use crate::tag::chunks::vibhakti;
 use crate::tree::Sentence;
+use crate::tree::chunks::vibhakti;
 
 /// Relations that a head subcategorises for. The paper does not publish its list.
 const ARGUMENTS: &[&str] = &["k1", "k1s", "k2", "k2g", "k2p", "k2s", "k4", "k4a", "pk1", "jk1", "mk1", "pof", "ccof"];

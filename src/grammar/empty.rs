@@ -2,9 +2,9 @@
 //!
 //! Both methods undo [`crate::tree::nulls::to_surface`]: they find the word that stands in for a NULL.
 
-use crate::nn::Matrix;
-use crate::nn::math::argmax;
-use crate::tree::{Sentence, Token};
+use crate::model::math::argmax;
+use crate::model::matrix::Matrix;
+use crate::tree::{ChunkId, ChunkRole, Heir, Sentence, Token};
 
 named_enum! {
     #[derive(Default)]
@@ -65,14 +65,9 @@ pub fn learnt(sentence: &Sentence, (values, heirs): (&[String], Matrix), orphans
     let gap = |heir: usize| {
         let least = LIKELY[usize::from(suspected.iter().all(|gap| gap.heir != heir))];
         let row = Some(heirs.row(heir)).filter(|row| row.len() > 1 && 1.0 - row[0] >= least)?;
-        let (pos, label) = values[1 + argmax(&row[1..])].split_once('/')?;
+        let Heir { pos, label } = Heir::from_name(&values[1 + argmax(&row[1..])])?;
         let moves = |&id: &usize| orphans.row(id)[0] < 0.7 || (pos == "CC" && sentence.token(id).label == "ccof");
-        Some(Gap {
-            heir,
-            pos: pos.to_owned(),
-            label: label.to_owned(),
-            orphans: sentence.children(heir).filter(moves).collect(),
-        })
+        Some(Gap { heir, orphans: sentence.children(heir).filter(moves).collect(), pos, label })
     };
     sentence.ids().filter_map(gap).collect()
 }
@@ -86,13 +81,13 @@ pub fn insert(sentence: &mut Sentence, gaps: Vec<Gap>) {
             sentence
                 .subtree(head)
                 .into_iter()
-                .filter(|&id| !sentence.token(id).is_null() && !sentence.token(id).is_punctuation())
+                .filter(|&id| !sentence.token(id).is_null && !sentence.token(id).is_punctuation())
         };
         let last_conjunct = orphans.iter().copied().rfind(|&id| sentence.token(id).label == "ccof");
         let (before, chunk) = match pos.as_str() {
-            "CC" => (last_conjunct.and_then(|id| words(id).next()), "NULL__CCP"),
-            "VM" => (words(heir).next_back().map(|id| id + 1), "NULL__VGF"),
-            _ => (sentence.token(heir).head.filter(|&head| head != 0).and_then(|head| words(head).next()), "NULL__NP"),
+            "CC" => (last_conjunct.and_then(|id| words(id).next()), "CCP"),
+            "VM" => (words(heir).next_back().map(|id| id + 1), "VGF"),
+            _ => (sentence.token(heir).head.filter(|&head| head != 0).and_then(|head| words(head).next()), "NP"),
         };
         let id = sentence.tokens.len() + 1;
         let token = sentence.token_mut(heir);
@@ -100,13 +95,15 @@ pub fn insert(sentence: &mut Sentence, gaps: Vec<Gap>) {
             xpos: pos,
             head: token.head.replace(id),
             label: std::mem::replace(&mut token.label, label),
+            is_null: true,
             ..Token::new("NULL")
         };
         null.confusion.clone_from(&token.confusion);
         token.confusion.iter_mut().for_each(|confusion| (confusion.heads, confusion.labels) = Default::default());
-        let earlier = sentence.tokens.iter().filter(|token| token.misc("ChunkId").starts_with(chunk)).count();
-        null.set_misc("ChunkId", &if earlier == 0 { chunk.to_owned() } else { format!("{chunk}{}", earlier + 1) });
-        null.set_misc("ChunkType", "head");
+        let chunk_ids = sentence.tokens.iter().filter_map(|token| token.chunk_id.as_ref());
+        let earlier = chunk_ids.filter(|other| other.of_null && other.kind == chunk).count();
+        null.chunk_id = Some(ChunkId { of_null: true, ..ChunkId::after(earlier, chunk) });
+        null.chunk_role = Some(ChunkRole::Head);
         orphans.into_iter().for_each(|orphan| sentence.token_mut(orphan).head = Some(id));
         sentence.tokens.push(null);
         places.push((2 * before.unwrap_or(heir + 1) - 1, id));

@@ -5,9 +5,9 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use super::rules::{Choices, relabel};
-use crate::nn::math::ln;
-use crate::tag::chunks::vibhakti;
+use crate::model::math::ln;
 use crate::text::normalize::lookup_key;
+use crate::tree::chunks::vibhakti;
 use crate::tree::{Sentence, Token};
 
 /// The relations that frames govern. A verb has each of the first [`SINGLE`] at most once.

@@ -1,11 +1,11 @@
-//! Paninian grammar: frames, constraints, rules, empty categories and constructions.
+//! Paninian grammar: frames, constraints, rules, empty categories, constructions, CCG and UD.
 
-#[cfg(feature = "train")]
+#[cfg(feature = "cli")]
 pub mod ccg;
 pub mod constraint;
 pub mod crossing;
 pub mod empty;
 pub mod frames;
-#[cfg(feature = "train")]
-pub mod induce;
+
 pub mod rules;
+pub mod ud;

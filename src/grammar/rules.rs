@@ -1,8 +1,8 @@
 //! Rules that repair labels from the k best (Ambati, 2010; Jain, 2016, section 6.4). Heads never change.
 
 use crate::error::{Error, Result};
-use crate::tag::chunks::vibhakti;
-use crate::tree::Sentence;
+use crate::tree::chunks::vibhakti;
+use crate::tree::{Relabelling, Sentence};
 
 named_enum! {
     /// Which of several dependents keeps a label that only one may have.
@@ -17,9 +17,6 @@ named_enum! {
         Probabilistic = "probabilistic",
     }
 }
-
-/// MISC key on a relabelled token: the rule's name, `:`, and the label it had.
-pub const CHANGED: &str = "Rule";
 
 /// Each node's labels with their probabilities, best first. A single entry cannot be changed.
 pub type Choices<'a> = Vec<Vec<(&'a str, f32)>>;
@@ -37,8 +34,8 @@ fn lists(list: &str, item: &str) -> bool {
 
 pub fn relabel(sentence: &mut Sentence, id: usize, label: &str, rule: &str) {
     let token = sentence.token_mut(id);
-    let was = std::mem::replace(&mut token.label, label.to_owned());
-    token.set_misc(CHANGED, &format!("{rule}:{was}"));
+    let earlier_label = std::mem::replace(&mut token.label, label.to_owned());
+    token.relabelling = Some(Relabelling { rule: rule.to_owned(), earlier_label });
 }
 
 impl<'a> Rules<'a> {
@@ -125,7 +122,10 @@ mod tests {
         assert_eq!(arcs(&repaired("", Repair::Naive)), "आम>3:k1 उसने>3:k2 खाया>0:main");
         let sentence = repaired("", Repair::Probabilistic);
         assert_eq!(arcs(&sentence), "आम>3:k2 उसने>3:k1 खाया>0:main");
-        assert_eq!(sentence.token(1).misc(CHANGED), "one-karta:k1");
+        assert_eq!(
+            sentence.token(1).relabelling,
+            Some(Relabelling { rule: "one-karta".into(), earlier_label: "k1".into() })
+        );
     }
 
     #[test]

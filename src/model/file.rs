@@ -4,9 +4,9 @@ use std::collections::BTreeMap;
 
 use serde::de::DeserializeOwned;
 
+use crate::error::limits::MAX_MODEL_BYTES;
 use crate::error::{Error, Result};
-use crate::limits::MAX_MODEL_BYTES;
-use crate::nn::Quantized;
+use crate::model::matrix::Quantized;
 
 const MAGIC: &[u8; 8] = b"KARAKA\r\n";
 pub const VERSION: u32 = 1;
@@ -102,7 +102,7 @@ impl Sections {
     }
 }
 
-#[cfg(feature = "train")]
+#[cfg(feature = "cli")]
 impl Sections {
     pub fn to_bytes(&self) -> Vec<u8> {
         let mut body = Vec::new();

@@ -3,11 +3,25 @@
 use super::meta::Meta;
 use super::vocabulary::RESERVED;
 use crate::error::Result;
-use crate::parse::transition::ParserName;
-use crate::parse::transition::neural::STATE_FEATURES;
 
 /// Rows of the distance tables; see [`distance_bucket`].
 pub const DISTANCES: usize = 21;
+
+/// How many values each of a transition parser's state features takes.
+pub const STATE_RANGES: [usize; 6] = [16, DISTANCES, 8, 16, 8, 8];
+
+/// The name of each transition system that has a head, and its number of actions.
+pub const TRANSITION_HEADS: [(&str, usize); 9] = [
+    ("arc-eager", 4),
+    ("arc-standard", 3),
+    ("covington-projective", 4),
+    ("covington", 4),
+    ("planar", 4),
+    ("two-planar", 5),
+    ("stack-projective", 3),
+    ("stack-eager", 4),
+    ("stack-lazy", 4),
+];
 
 /// Signed distance on a roughly logarithmic scale, with a bucket of its own for the root.
 pub fn distance_bucket(head: usize, dependent: usize) -> usize {
@@ -66,7 +80,7 @@ pub struct Layout<T, D> {
     pub labellers: [Labeller<T, D>; 2],
     /// The layer that all transition heads read.
     pub steps: D,
-    pub transitions: Vec<(ParserName, TransitionHead<T, D>)>,
+    pub transitions: Vec<(&'static str, TransitionHead<T, D>)>,
 }
 
 impl<T, D> Layout<T, D> {
@@ -91,11 +105,11 @@ impl<T, D> Layout<T, D> {
         };
         let labellers = [labeller("labels", meta.labels.len())?, labeller("marks", meta.marks.len())?];
         let mut transitions = Vec::new();
-        for (name, system) in ParserName::systems() {
+        for (name, actions) in TRANSITION_HEADS {
             let head = TransitionHead {
                 slots: b.dense(&format!("{name}.slots"), hidden, 4 * slot)?,
-                state: b.table(&format!("{name}.state"), STATE_FEATURES, slot)?,
-                out: b.dense(&format!("{name}.out"), 2 * slot, system.actions().len())?,
+                state: b.table(&format!("{name}.state"), STATE_RANGES.iter().sum(), slot)?,
+                out: b.dense(&format!("{name}.out"), 2 * slot, actions)?,
             };
             transitions.push((name, head));
         }

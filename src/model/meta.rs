@@ -10,6 +10,7 @@ use crate::tree::lift::{Encoding, Mark};
 
 /// The description shown with a model.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(default)]
 pub struct Card {
     pub name: String,

@@ -1,7 +1,11 @@
 //! A trained model: its file, its inventories and its network.
 
 pub mod file;
+pub mod kernels;
+pub mod layers;
 pub mod layout;
+pub mod math;
+pub mod matrix;
 pub mod meta;
 pub mod network;
 pub mod vocabulary;
@@ -12,7 +16,7 @@ use network::{Encoded, Network};
 use vocabulary::{Features, Vocabulary};
 
 use crate::error::Result;
-use crate::nn::dense::Workspace;
+use crate::model::layers::dense::Workspace;
 use crate::tree::Sentence;
 
 pub struct Model {

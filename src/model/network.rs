@@ -5,9 +5,10 @@ use super::layout::{Builder, Layout};
 use super::meta::Shape;
 use super::vocabulary::{Features, bag_weight};
 use crate::error::Result;
-use crate::nn::dense::{Dense, Workspace};
-use crate::nn::math::add_scaled;
-use crate::nn::{Matrix, Quantized, lstm};
+use crate::model::layers::dense::{Dense, Workspace};
+use crate::model::layers::lstm;
+use crate::model::math::add_scaled;
+use crate::model::matrix::{Matrix, Quantized};
 
 pub type Network = Layout<Quantized, Dense>;
 

@@ -55,7 +55,7 @@ impl Vocabulary {
         Ok(vocabulary)
     }
 
-    #[cfg(feature = "train")]
+    #[cfg(feature = "cli")]
     pub fn write(&self, sections: &mut Sections) {
         use std::collections::BTreeMap;
         sections.put("words", self.words.join("\n"));

@@ -1,7 +1,9 @@
-//! The graph and transition parsers.
+//! The tagger, the graph and transition parsers, and their ensembles.
 
+pub mod ensemble;
 pub mod mst;
 pub mod scores;
+pub mod tagger;
 pub mod transition;
 
 use scores::{Labels, Scores, arcs_of};
@@ -9,7 +11,7 @@ use transition::ParserName;
 use transition::decode::{Decoder, Derivation, Step, Strategy, normalised};
 use transition::neural::Neural;
 
-use crate::nn::math::{argmax, entropy};
+use crate::model::math::{argmax, entropy};
 
 /// A labelled tree, with one entry a node in each list.
 #[derive(Clone, Debug, Default, PartialEq)]

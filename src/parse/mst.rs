@@ -1,7 +1,7 @@
 //! The best dependency tree for a table of arc scores, and each arc's marginal probability.
 
-use crate::nn::Matrix;
-use crate::nn::math::invert;
+use crate::model::math::invert;
+use crate::model::matrix::Matrix;
 
 /// The score of an arc that may be used only if there is no other way to make a tree.
 pub const FORBIDDEN: f32 = -1e6;

@@ -2,11 +2,11 @@
 
 use super::mst;
 use crate::model::Model;
+use crate::model::layers::dense::Workspace;
 use crate::model::layout::distance_bucket;
+use crate::model::math::{dot, ln, softmax};
+use crate::model::matrix::Matrix;
 use crate::model::network::Encoded;
-use crate::nn::Matrix;
-use crate::nn::dense::Workspace;
-use crate::nn::math::{dot, ln, softmax};
 
 /// Which of the two labellers to ask.
 #[derive(Clone, Copy, PartialEq)]
@@ -76,7 +76,7 @@ impl<'a> Scores<'a> {
 
     /// The graph parser's tree.
     pub fn best_tree(&self) -> Vec<usize> {
-        let greedy: Vec<_> = (0..self.nodes()).map(|node| crate::nn::math::argmax(self.arcs.row(node))).collect();
+        let greedy: Vec<_> = (0..self.nodes()).map(|node| crate::model::math::argmax(self.arcs.row(node))).collect();
         if crate::tree::shape::is_tree(&greedy) { greedy } else { mst::best_tree(&self.log_arcs()) }
     }
 
@@ -133,7 +133,7 @@ impl<'a> Scores<'a> {
     }
 
     /// A transition head's four slot vectors for every node.
-    pub fn slots(&mut self, layer: &crate::nn::dense::Dense) -> Matrix {
+    pub fn slots(&mut self, layer: &crate::model::layers::dense::Dense) -> Matrix {
         let steps =
             self.steps.get_or_insert_with(|| self.model.network.steps.apply(&self.encoded.top, self.work).leaky());
         layer.apply(steps, self.work)

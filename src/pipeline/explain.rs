@@ -1,17 +1,49 @@
-//! The working behind a parse, as JSON: votes, the transition trace, demand frames and readings.
+//! The working behind a parse: votes, the transition trace, demand frames and readings.
 
 use serde::Serialize;
-use serde_json::{Value, json};
 
 use super::{Analysis, Parser, Pin};
-use crate::grammar::frames::{KARAKAS, is_verb};
-use crate::nn::math::dot;
+use crate::confusion::oracle::Scorer;
+use crate::confusion::trace::{Trace, trace};
+use crate::grammar::constraint::Readings;
+use crate::grammar::frames::{Frames, KARAKAS, Slot, is_verb};
+use crate::model::math::{dot, softmax};
 use crate::parse::Tree;
-use crate::pqe::oracle::Scorer;
-use crate::pqe::trace::trace;
+use crate::parse::transition::ParserName;
 use crate::tree::Sentence;
 
+/// An unfilled karaka is shown if the verb takes it in this percentage of its uses.
+const LEAST_PERCENT: u8 = 5;
+const MOST_MARKERS: usize = 4;
+const MOST_READINGS: usize = 5;
+
 #[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct Working {
+    votes: Vec<VoteView>,
+    trace: Option<Trace>,
+    frames: Vec<FrameView>,
+    constraint: Option<ConstraintView>,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+struct VoteView {
+    parser: ParserName,
+    arcs: Vec<Pin>,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+struct FrameView {
+    verb: usize,
+    /// False if the verb takes the frame pooled over all verbs.
+    known: bool,
+    slots: Vec<SlotView>,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 struct SlotView {
     label: &'static str,
     percent: u8,
@@ -20,56 +52,67 @@ struct SlotView {
     filler: Option<usize>,
 }
 
-fn frames(parser: &Parser, sentence: &Sentence) -> Vec<Value> {
-    let view = |verb: usize| {
-        let (mut frame, known) =
-            parser.frames.as_ref().filter(|_| sentence.token(verb).upos.is_empty())?.frame(sentence.token(verb));
-        let slot = |label: &'static str| {
-            let filler = sentence.child(verb, label);
-            let slot = frame
-                .remove(label)
-                .filter(|slot| slot.percent >= 5 || filler.is_some())
-                .or(filler.map(|_| Default::default()))?;
-            Some(SlotView {
-                label,
-                percent: slot.percent,
-                needed: slot.is_needed(),
-                markers: slot.markers.into_iter().take(4).collect(),
-                filler,
-            })
-        };
-        Some(json!({"verb": verb, "known": known, "slots": KARAKAS.into_iter().filter_map(slot).collect::<Vec<_>>()}))
-    };
-    sentence.ids().filter(|&id| is_verb(sentence.token(id))).filter_map(view).collect()
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+struct ConstraintView {
+    readings: Vec<ReadingView>,
+    inter_clausal: Vec<bool>,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+struct ReadingView {
+    share: f32,
+    arcs: Vec<Pin>,
+}
+
+fn arcs(parser: &Parser, tree: &Tree) -> Vec<Pin> {
+    let labels = &parser.model.meta.labels;
+    (1..tree.heads.len()).map(|id| Pin { id, head: tree.heads[id], label: labels[tree.labels[id]].clone() }).collect()
+}
+
+fn frame_view(frames: &Frames, sentence: &Sentence, verb: usize) -> FrameView {
+    let (mut frame, known) = frames.frame(sentence.token(verb));
+    let mut slots = Vec::new();
+    for label in KARAKAS {
+        let filler = sentence.child(verb, label);
+        let slot: Slot = frame.remove(label).unwrap_or_default();
+        if slot.percent >= LEAST_PERCENT || filler.is_some() {
+            let needed = slot.is_needed();
+            let markers = slot.markers.into_iter().take(MOST_MARKERS).collect();
+            slots.push(SlotView { label, percent: slot.percent, needed, markers, filler });
+        }
+    }
+    FrameView { verb, known, slots }
+}
+
+/// Frames speak of karakas, so a UD tree has none.
+fn frame_views(parser: &Parser, sentence: &Sentence) -> Vec<FrameView> {
+    let Some(frames) = &parser.frames else { return Vec::new() };
+    let verbs = sentence.ids().filter(|&id| is_verb(sentence.token(id)) && sentence.token(id).upos.is_empty());
+    verbs.map(|verb| frame_view(frames, sentence, verb)).collect()
+}
+
+fn constraint_view(parser: &Parser, readings: &Readings) -> ConstraintView {
+    let weights = &parser.tuning.soft_weights.0;
+    let mut shares: Vec<_> = readings.ranked.iter().map(|reading| dot(weights, &reading.scores)).collect();
+    softmax(&mut shares);
+    let best = readings.ranked.iter().zip(shares).take(MOST_READINGS);
+    ConstraintView {
+        readings: best.map(|(reading, share)| ReadingView { share, arcs: arcs(parser, &reading.tree) }).collect(),
+        inter_clausal: readings.inter_clausal.clone(),
+    }
 }
 
 /// With a `scorer`, the last vote's trace is included, if it is a transition parser's.
-pub fn explain(parser: &Parser, analysis: &Analysis, scorer: Option<Scorer>) -> Value {
-    let meta = &parser.model.meta;
-    let arcs = |tree: &Tree| -> Vec<_> {
-        (1..tree.heads.len())
-            .map(|id| Pin { id, head: tree.heads[id], label: meta.labels[tree.labels[id]].clone() })
-            .collect()
-    };
-    let votes: Vec<_> =
-        analysis.votes.iter().map(|vote| json!({"parser": vote.parser, "arcs": arcs(&vote.derivation.tree)})).collect();
-    let constraint = analysis.readings.as_ref().map(|readings| {
-        let mut odds: Vec<_> =
-            readings.ranked.iter().map(|reading| dot(&parser.tuning.soft_weights.0, &reading.scores)).collect();
-        crate::nn::math::softmax(&mut odds);
-        let ranked: Vec<_> = readings
-            .ranked
-            .iter()
-            .zip(odds)
-            .take(5)
-            .map(|(reading, share)| json!({"share": share, "arcs": arcs(&reading.tree)}))
-            .collect();
-        json!({"readings": ranked, "interClausal": readings.inter_clausal})
-    });
-    let trace = analysis
-        .votes
-        .last()
-        .zip(scorer)
-        .and_then(|(vote, scorer)| trace(vote, parser.tuning.combiners(vote.parser), scorer).ok());
-    json!({"votes": votes, "trace": trace, "frames": frames(parser, &analysis.sentence), "constraint": constraint})
+pub fn explain(parser: &Parser, analysis: &Analysis, scorer: Option<Scorer>) -> Working {
+    let votes = analysis.votes.iter();
+    let traced = analysis.votes.last().zip(scorer);
+    Working {
+        votes: votes.map(|vote| VoteView { parser: vote.parser, arcs: arcs(parser, &vote.derivation.tree) }).collect(),
+        trace: traced.and_then(|(vote, scorer)| trace(vote, parser.tuning.combiners(vote.parser), scorer).ok()),
+        frames: frame_views(parser, &analysis.sentence),
+        constraint: analysis.readings.as_ref().map(|readings| constraint_view(parser, readings)),
+    }
 }

@@ -1,25 +1,41 @@
-//! From tokens to a scored tree: tag, parse, combine, apply rules, estimate confusion.
+//! `Parser` and `Options`, and the stages from tokens to a scored tree. [`stages`] calls them in order.
 
-mod decide;
-mod explain;
+mod decode;
+mod encode;
+pub mod explain;
+#[cfg(all(any(fuzzing, test), feature = "cli"))]
+pub mod fuzz;
+mod job;
+mod nulls;
 pub mod options;
+mod pins;
 mod plan;
+mod rules;
+mod scheme;
 mod score;
+mod stages;
+mod tag;
 
-pub use decide::{Pin, ballot_weights};
-pub use explain::explain;
+pub use decode::Baseline;
+#[cfg(feature = "cli")]
+pub use decode::ballot_weights;
+pub use job::{Analysis, Job, Pin};
 use options::Options;
-pub use plan::{Analysis, Job, Plan, SUPERTAG};
+pub use plan::Plan;
 
+use crate::confusion::tuning::Tuning;
 use crate::error::Result;
 use crate::formats::json::SentenceView;
-use crate::formats::{Output, Writer};
+use crate::formats::{Output, Writer, public};
 use crate::grammar::frames::Frames;
 use crate::model::Model;
 use crate::model::file::Sections;
-use crate::pqe::tuning::Tuning;
+use crate::parse::transition::ParserName;
 use crate::text::{Splitting, segment};
 use crate::tree::Sentence;
+
+/// The bytes of the built-in model.
+pub static HINDI: &[u8] = include_bytes!("../../models/hindi.karaka");
 
 /// A loaded model, ready to parse. It is immutable, so threads can share one.
 ///
@@ -34,57 +50,35 @@ pub struct Parser {
     pub(crate) model: Model,
     pub(crate) tuning: Tuning,
     pub(crate) frames: Option<Frames>,
-    #[cfg(feature = "train")]
-    pub(crate) linear: Vec<crate::linear::LinearParser>,
+    pub(crate) baselines: Vec<Box<dyn Baseline>>,
 }
 
 impl Parser {
-    /// Opens the bytes of a `.karaka` file.
-    ///
-    /// ```
-    /// let error = karaka::Parser::new(b"not a model").err().unwrap();
-    /// assert!(error.to_string().contains("not a Karaka model"));
-    /// ```
-    pub fn new(model: &[u8]) -> Result<Self> {
-        Self::read(&Sections::from_bytes(model)?)
-    }
-
     /// The built-in Hindi model, which is licensed CC BY-NC-SA 4.0.
     pub fn hindi() -> Self {
         Self::new(HINDI).expect("the built-in model is checked by the tests")
-    }
-
-    pub(crate) fn read(sections: &Sections) -> Result<Self> {
-        let model = Model::read(sections)?;
-        Ok(Self {
-            tuning: sections.optional_json("tuning")?.unwrap_or_default(),
-            frames: sections.optional_json("frames")?,
-            #[cfg(feature = "train")]
-            linear: crate::linear::LinearParser::read_all(sections, &model.meta)?,
-            model,
-        })
     }
 
     /// Splits text into sentences and parses each. A line break always ends a sentence.
     ///
     /// A sentence of more than 300 tokens comes back without heads, and its `error` comment says why.
     /// One that is mostly in another script has a `notice` comment and confusion 1 on every arc.
-    pub fn parse(&self, text: &str) -> Vec<Sentence> {
+    pub fn parse(&self, text: &str) -> Vec<public::Sentence> {
         self.parse_with(text, &Options::default()).unwrap_or_default()
     }
 
     /// Like [`Parser::parse`]; fails if the model cannot do what the options ask.
-    pub fn parse_with(&self, text: &str, options: &Options) -> Result<Vec<Sentence>> {
-        Ok(Plan::new(self, options)?.parse_all(segment(text, Splitting::AtStops)))
+    pub fn parse_with(&self, text: &str, options: &Options) -> Result<Vec<public::Sentence>> {
+        Ok(self.trees(text, options)?.into_iter().map(public::publish).collect())
     }
 
     /// One line of JSON a sentence, as `karaka explain` prints it: each parser's vote, a transition parser's
     /// trace, the verbs' demand frames, and the constraint parser's readings.
     pub fn explain(&self, text: &str, options: &Options) -> Result<String> {
         let mut lines = String::new();
-        let jobs = segment(text, Splitting::AtStops).into_iter().map(|sentence| Job { sentence, ..Job::default() });
+        let jobs = segment(text, Splitting::AtStops).into_iter().map(Job::new);
         Plan::new(self, options)?.run(jobs, |analysis| {
-            let mut working = explain(self, &analysis, Some(options.confusion));
+            let mut working = serde_json::json!(explain::explain(self, &analysis, Some(options.confusion)));
             working["sentence"] = serde_json::json!(SentenceView::new(&analysis.sentence, None));
             lines += &format!("{working}\n");
         });
@@ -93,10 +87,30 @@ impl Parser {
 
     /// The CoNLL-U that `karaka parse` prints for this text. Sentences that were not parsed are left out.
     pub fn conllu(&self, text: &str, options: &Options) -> Result<String> {
-        let parsed = self.parse_with(text, options)?;
-        Writer::new(Output::Conllu).all(parsed.into_iter().filter(|sentence| sentence.comment("error").is_none()))
+        self.write(text, options, Output::Conllu)
+    }
+
+    /// Reads all but the model's baselines.
+    pub(crate) fn read(sections: &Sections) -> Result<Self> {
+        Ok(Self {
+            model: Model::read(sections)?,
+            tuning: sections.optional_json("tuning")?.unwrap_or_default(),
+            frames: sections.optional_json("frames")?,
+            baselines: Vec::new(),
+        })
+    }
+
+    pub(crate) fn trees(&self, text: &str, options: &Options) -> Result<Vec<Sentence>> {
+        Ok(Plan::new(self, options)?.parse_all(segment(text, Splitting::AtStops)))
+    }
+
+    /// The sentences that could be parsed, in this format.
+    pub(crate) fn write(&self, text: &str, options: &Options, format: Output) -> Result<String> {
+        let parsed = self.trees(text, options)?;
+        Writer::new(format).all(parsed.into_iter().filter(|sentence| sentence.error.is_none()))
+    }
+
+    fn baseline(&self, system: ParserName) -> Option<&dyn Baseline> {
+        self.baselines.iter().find(|baseline| baseline.system() == system).map(Box::as_ref)
     }
 }
-
-/// The bytes of the built-in model.
-pub static HINDI: &[u8] = include_bytes!("../../models/hindi.karaka");

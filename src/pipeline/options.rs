@@ -2,14 +2,14 @@
 
 use serde::Deserialize;
 
-use crate::ensemble::{Method, Weighting};
+use crate::confusion::Ranking;
+use crate::confusion::oracle::Scorer;
 use crate::error::{Error, Result};
 use crate::grammar::empty::Recovery;
 use crate::grammar::rules::Repair;
+use crate::parse::ensemble::{Method, Weighting};
 use crate::parse::transition::ParserName;
 use crate::parse::transition::decode::Strategy;
-use crate::pqe::Ranking;
-use crate::pqe::oracle::Scorer;
 use crate::tree::Scheme;
 
 named_enum! {
@@ -27,6 +27,7 @@ named_enum! {
 /// # Ok::<(), karaka::Error>(())
 /// ```
 #[derive(Clone, Debug, Default, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(optional_fields))]
 #[cfg_attr(feature = "cli", derive(clap::Args), command(next_help_heading = "Parsing", about = None, long_about = None))]
 #[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
 pub struct Options {

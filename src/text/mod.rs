@@ -1,14 +1,18 @@
 //! From text as typed to sentences and tokens, and between scripts.
 
 mod abbreviations;
+pub mod lists;
 pub mod normalize;
+#[cfg(any(feature = "wasm", test))]
+pub mod phonetic;
 pub mod roman;
-mod script;
-mod split;
+pub mod script;
+pub mod split;
 mod tokenize;
 pub mod urdu;
+#[cfg(any(feature = "cli", feature = "wasm"))]
 pub mod wrap;
 pub mod wx;
 
-pub use script::{Script, is_devanagari_letter};
-pub use split::{Splitting, is_line_break, segment};
+pub use script::Script;
+pub use split::{Splitting, segment};

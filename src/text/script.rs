@@ -1,6 +1,6 @@
 //! Which script a text is in, and what to tell someone whose text is in another.
 
-use crate::tree::Sentence;
+use crate::tree::{Notice, NoticeKind, Sentence};
 
 named_enum! {
     pub enum Script ("script") {
@@ -21,25 +21,6 @@ const ROMAN_HINDI: &[&str] = &[
     "nahi", "nahin", "kya", "kyaa", "hoon", "raha", "rahaa", "rahi", "gaya", "gayaa", "mera", "meraa", "tum", "aap",
     "ho",
 ];
-
-named_enum! {
-    /// Why a sentence's tree means nothing.
-    pub enum Notice ("notice") {
-        LegacyFont = "legacy-font",
-        Romanised = "romanised",
-        OtherScript = "other-script",
-    }
-}
-
-impl Notice {
-    pub fn message(self, script: Script) -> String {
-        match self {
-            Self::LegacyFont => "this looks like a legacy font such as Kruti Dev; convert it to Unicode first".into(),
-            Self::Romanised => format!("this looks like romanised Hindi; the model reads the {script} script"),
-            Self::OtherScript => format!("this is mostly not in the {script} script, which the model reads"),
-        }
-    }
-}
 
 /// A letter or sign that can be part of a Devanagari word; dandas and digits are not.
 pub fn is_devanagari_letter(c: char) -> bool {
@@ -75,10 +56,21 @@ impl Script {
         let legacy = forms().filter(|form| KRUTI_DEV.contains(form)).count();
         let roman =
             forms().filter(|form| ROMAN_HINDI.contains(&form.to_lowercase().as_str()) || form.contains("aa")).count();
-        Some(match self {
-            Self::Devanagari if legacy > roman => Notice::LegacyFont,
-            Self::Devanagari if roman > 0 => Notice::Romanised,
-            _ => Notice::OtherScript,
-        })
+        let kind = match self {
+            Self::Devanagari if legacy > roman => NoticeKind::LegacyFont,
+            Self::Devanagari if roman > 0 => NoticeKind::Romanised,
+            _ => NoticeKind::OtherScript,
+        };
+        Some(Notice { kind, message: self.message(kind) })
+    }
+
+    fn message(self, kind: NoticeKind) -> String {
+        match kind {
+            NoticeKind::LegacyFont => {
+                "this looks like a legacy font such as Kruti Dev; convert it to Unicode first".into()
+            }
+            NoticeKind::Romanised => format!("this looks like romanised Hindi; the model reads the {self} script"),
+            NoticeKind::OtherScript => format!("this is mostly not in the {self} script, which the model reads"),
+        }
     }
 }

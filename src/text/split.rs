@@ -4,13 +4,14 @@ use std::ops::Range;
 
 use super::abbreviations::reports_speech;
 use super::normalize::{is_danda, is_quote};
-use super::tokenize::{is_blank, tokens};
+use super::tokenize::tokens;
 use crate::tree::{Sentence, Token};
 
 /// Where sentences may end. A line break always ends one.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Splitting {
     AtStops,
+    #[cfg(any(feature = "cli", feature = "wasm"))]
     LinesOnly,
 }
 
@@ -31,14 +32,13 @@ pub fn segment(text: &str, splitting: Splitting) -> Vec<Sentence> {
         while start < spans.len() {
             let length = match splitting {
                 Splitting::AtStops => sentence_length(&forms[start..], &spans[start..]),
+                #[cfg(any(feature = "cli", feature = "wasm"))]
                 Splitting::LinesOnly => spans.len(),
             };
             let token = |index: usize| {
                 let (mut token, span) = (Token::new(forms[index]), &spans[index]);
                 token.span = offset + span.start..offset + span.end;
-                if spans.get(index + 1).is_some_and(|next| next.start == span.end) {
-                    token.set_misc("SpaceAfter", "No");
-                }
+                token.touches_next = spans.get(index + 1).is_some_and(|next| next.start == span.end);
                 token
             };
             sentences.push(Sentence::new((start..start + length).map(token).collect()));
@@ -110,7 +110,8 @@ fn sentence_length(forms: &[&str], spans: &[Range<usize>]) -> usize {
 }
 
 /// Whether the last thing on a line, closing marks aside, ends a sentence.
+#[cfg(any(feature = "cli", feature = "wasm"))]
 pub fn ends_with_stop(line: &str) -> bool {
-    let last = line.trim_end_matches(|c| is_blank(c) || is_quote(c) || c == ')').chars().next_back();
+    let last = line.trim_end_matches(|c| super::tokenize::is_blank(c) || is_quote(c) || c == ')').chars().next_back();
     last.is_none_or(|c| is_stop(c.encode_utf8(&mut [0; 4])))
 }

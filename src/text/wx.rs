@@ -2,8 +2,10 @@
 
 use unicode_normalization::UnicodeNormalization;
 
+#[cfg(any(feature = "cli", feature = "wasm"))]
 use super::Script;
 use super::normalize::{NUKTA, VIRAMA};
+#[cfg(any(feature = "cli", feature = "wasm"))]
 use super::script::is_devanagari_letter;
 
 /// WX, the full vowel, and its sign. Longer spellings come first.
@@ -64,6 +66,7 @@ const CONSONANTS: &[(&str, char)] = &[
     ("L", 'ळ'),
 ];
 const SIGNS: &[(char, char)] = &[('M', 'ं'), ('z', 'ँ'), ('H', 'ः'), ('Z', NUKTA)];
+#[cfg(any(feature = "cli", feature = "wasm"))]
 const TELUGU_SHIFT: u32 = 0x300;
 /// Marks a word that stays in Latin letters.
 const LATIN: char = '@';
@@ -77,6 +80,7 @@ fn is_artefact(word: &str) -> bool {
     word.starts_with("NULL") || matches!(word, "null" | "-JOIN" | "COMMA" | "SINGLE_QUOTE")
 }
 
+#[cfg(any(feature = "cli", feature = "wasm"))]
 pub fn decode(word: &str, script: Script) -> String {
     if is_artefact(word) {
         return word.to_owned();
@@ -138,6 +142,7 @@ pub fn encode(word: &str) -> String {
 }
 
 /// The script that these words spell, if they are in WX: all ASCII, and often with a capital inside.
+#[cfg(any(feature = "cli", feature = "wasm"))]
 pub fn detect<'a>(words: impl Iterator<Item = &'a str>) -> Option<Script> {
     let words: Vec<_> = words.filter(|word| word.contains(char::is_alphabetic) && !is_artefact(word)).collect();
     let mixed = |word: &str| {

@@ -84,7 +84,7 @@ fn lone_clause(sentence: &mut Sentence, scheme: Scheme, rng: &mut Rng) -> Option
     }
     let token = sentence.token_mut(verb);
     (token.head, token.label) = (Some(0), scheme.root_label().to_owned());
-    token.set_misc(crate::tree::nulls::ORPHAN, "");
+    token.is_orphan = false;
     sentence.select(&kept);
     Some(())
 }

@@ -3,15 +3,15 @@
 use super::optimizer::{Optimizer, Rates, zeros_like};
 use super::tape::{Affine, Tape};
 use super::weights::Weights;
+use crate::confusion::calibrator::{Calibrator, HIDDEN};
+use crate::confusion::evidence::FEATURES;
+use crate::confusion::oracle::{Combiners, REACH, Scorer, padded};
 use crate::error::Result;
 use crate::eval::detection::best_threshold;
 use crate::model::layout::Builder;
-use crate::nn::Matrix;
-use crate::nn::math::invert;
+use crate::model::math::invert;
+use crate::model::matrix::Matrix;
 use crate::parse::transition::decode::Derivation;
-use crate::pqe::calibrator::{Calibrator, HIDDEN};
-use crate::pqe::evidence::FEATURES;
-use crate::pqe::oracle::{Combiners, REACH, Scorer, padded};
 
 /// An arc's evidence, and whether its head or label, its head, and its label are wrong.
 pub type Observation = ([f32; FEATURES], [bool; 3]);

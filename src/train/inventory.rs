@@ -7,13 +7,15 @@ use crate::error::{Error, Result};
 use crate::grammar::ccg;
 use crate::model::meta::{Column, Meta};
 use crate::model::vocabulary::Vocabulary;
-use crate::tag::{chunks, column, lemma};
+use crate::parse::tagger::{column, lemma};
 use crate::text::Script;
 use crate::text::normalize::visible;
+use crate::tree::chunks;
 use crate::tree::lift::{self, Mark};
-use crate::tree::{Scheme, Sentence, Token, nulls, pairs};
+use crate::tree::pairs::pairs;
+use crate::tree::{Heir, Scheme, Sentence, Token};
 
-/// MISC key, and tagger column, of a word's semantic class. It is learnt and then left out of the model.
+/// The tagger column of a word's semantic class. It is learnt and then left out of the model.
 pub const CLASS: &str = "Class";
 /// The comment on trees that no person labelled. An absent feature there is unknown rather than empty.
 pub const ORIGIN: &str = "origin";
@@ -28,10 +30,10 @@ pub fn column_values(sentence: &Sentence, name: &str) -> Vec<Option<String>> {
         column::UPOS => given(&token.upos),
         column::LEMMA => given(&token.lemma).map(|lemma| lemma::edit_between(&visible(&token.form), &visible(&lemma))),
         column::CHUNK => given(token.chunk()),
-        column::ROLE => given(token.misc("ChunkType")),
-        column::NULL_HEIR => has_chunks.then(|| token.misc(nulls::HEIR).to_owned()),
-        column::NULL_ORPHAN => has_chunks.then(|| token.misc(nulls::ORPHAN).to_owned()),
-        CLASS => given(token.misc(CLASS)),
+        column::ROLE => token.chunk_role.map(|role| role.name().to_owned()),
+        column::NULL_HEIR => has_chunks.then(|| token.heir.as_ref().map(Heir::name).unwrap_or_default()),
+        column::NULL_ORPHAN => has_chunks.then(|| if token.is_orphan { "Yes" } else { "" }.to_owned()),
+        CLASS => given(&token.class),
         _ => {
             let feature = name.strip_prefix(column::FEATURE)?;
             let value = if feature == "vib" { chunks::own_suffix(token.feat(feature)) } else { token.feat(feature) };

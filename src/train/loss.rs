@@ -6,14 +6,14 @@ use rustc_hash::FxHashMap;
 
 use super::inventory::{self, CLASS};
 use super::tape::{Affine, Node, Param, Tape, Target};
+use crate::model::layers::lstm::{Schedule, schedule};
 use crate::model::layout::{Labeller, Layout, TransitionHead, distance_bucket};
 use crate::model::meta::Meta;
 use crate::model::network::ranges;
 use crate::model::vocabulary::Features;
-use crate::nn::lstm::{Schedule, schedule};
+use crate::parse::tagger::column;
 use crate::parse::transition::neural::state_features;
-use crate::parse::transition::{Gold, System};
-use crate::tag::column;
+use crate::parse::transition::{Gold, ParserName, System};
 use crate::tree::Sentence;
 use crate::tree::lift::{self, Mark};
 
@@ -122,7 +122,9 @@ impl<'a> Loss<'a> {
         }
         let steps = self.hidden(tape, top, self.layout.steps);
         for (name, head) in systems.iter().map(|&index| &self.layout.transitions[index]) {
-            name.system().into_iter().for_each(|system| self.transitions(tape, steps, system, head));
+            if let Some(system) = name.parse().ok().and_then(ParserName::system) {
+                self.transitions(tape, steps, system, head);
+            }
         }
     }
 
@@ -253,7 +255,7 @@ mod tests {
         let example = |sentence| numberer.example(sentence, features(&trainer.vocabulary, &trainer.meta, sentence));
         let batch = Batch::new(sentences[..3].iter().map(example).collect());
         let loss = Loss { meta: &trainer.meta, layout: &trainer.layout, batch: &batch, dropout: 0.2, scale: 1.0 };
-        let run = |values: &[crate::nn::Matrix], grads: &mut [crate::nn::Matrix]| {
+        let run = |values: &[crate::model::matrix::Matrix], grads: &mut [crate::model::matrix::Matrix]| {
             let mut tape = Tape::new(values, 9);
             loss.record(&mut tape, &(0..9).collect::<Vec<_>>());
             let total = tape.loss;
@@ -270,7 +272,7 @@ mod tests {
             trainer.weights.names.iter().enumerate().filter(|(_, name)| !name.0.ends_with("recurrent.bias"))
         {
             let sizes: Vec<_> = grads[index].data.iter().map(|grad| grad.abs()).collect();
-            let at = crate::nn::math::argmax(&sizes);
+            let at = crate::model::math::argmax(&sizes);
             let mut nudged = |by: f32| {
                 let mut values = values.clone();
                 values[index].data[at] += by;

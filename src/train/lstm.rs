@@ -1,9 +1,9 @@
 //! The LSTM recurrence and its backward pass through time.
 
 use super::tape::{Node, Param, Tape, view};
-use crate::nn::Matrix;
-use crate::nn::kernels::float::{View, add_product, widened};
-use crate::nn::math::{sigmoid, tanh};
+use crate::model::kernels::float::{View, add_product, widened};
+use crate::model::math::{sigmoid, tanh};
+use crate::model::matrix::Matrix;
 
 impl<'a> Tape<'a> {
     /// Runs one direction over `projected`, the gates' input terms, in the order of `steps`.
@@ -48,7 +48,7 @@ impl<'a> Tape<'a> {
                     widened(|| {
                         retreat(gates.row_mut(at), before.row(at), squashed.row(at), &d_hidden, &mut d_cell[part])
                     });
-                    crate::nn::math::add_scaled(pass.grad(projected).row_mut(row), gates.row(at), 1.0);
+                    crate::model::math::add_scaled(pass.grad(projected).row_mut(row), gates.row(at), 1.0);
                 }
                 let d_gates = &gates.data[start * 4 * size..(start + step.len()) * 4 * size];
                 d_fed[..step.len() * size].fill(0.0);

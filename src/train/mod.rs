@@ -1,8 +1,10 @@
-//! Training the encoder and all its heads together.
+//! Training the encoder and all its heads together, calibration, the generator and WordNet.
 
 pub mod augment;
 pub mod calibrate;
 mod fit;
+pub mod frames;
+pub mod generate;
 pub mod inventory;
 mod loss;
 mod lstm;
@@ -12,6 +14,7 @@ mod swap;
 mod tape;
 mod teacher;
 mod weights;
+pub mod wordnet;
 
 use augment::Augmentation;
 use fastrand::Rng;
@@ -25,11 +28,12 @@ use weights::Weights;
 use crate::error::{Error, Result};
 use crate::model::file::Sections;
 use crate::model::layout::Layout;
+use crate::model::matrix::Matrix;
 use crate::model::meta::{Card, Meta, Shape};
 use crate::model::vocabulary::{RESERVED, UNKNOWN, Vocabulary};
 use crate::model::{Model, features};
-use crate::nn::Matrix;
 use crate::parse::scores::Scores;
+use crate::pipeline::Parser;
 use crate::tree::Sentence;
 use crate::tree::lift::Encoding;
 
@@ -240,6 +244,17 @@ impl<'a> Trainer<'a> {
         self.epochs_done = epochs_done;
         self.optimizer.restore(&mut self.weights.values, checkpoint)
     }
+}
+
+/// An uncalibrated model trained for all its epochs; `on_epoch` hears of the end of each.
+pub fn train_to_end(corpora: &[Corpus], settings: Settings, sources: Sources, on_epoch: impl Fn()) -> Result<Parser> {
+    let epochs = settings.epochs;
+    let mut trainer = Trainer::new(corpora, settings, sources)?;
+    for _ in 0..epochs {
+        trainer.epoch(|_, _| {});
+        on_epoch();
+    }
+    Parser::read(&trainer.export())
 }
 
 /// The graph parser's UAS and LAS in percent, to show how training goes.

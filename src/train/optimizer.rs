@@ -4,9 +4,9 @@ use rayon::prelude::*;
 
 use crate::error::Result;
 use crate::model::file::Sections;
-use crate::nn::Matrix;
-use crate::nn::kernels::float::widened;
-use crate::nn::math::dot;
+use crate::model::kernels::float::widened;
+use crate::model::math::dot;
+use crate::model::matrix::Matrix;
 
 const BETAS: [f32; 2] = [0.9, 0.98];
 const CLIP: f32 = 1.0;

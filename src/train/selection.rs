@@ -5,14 +5,14 @@ use std::collections::BTreeMap;
 use rayon::prelude::*;
 
 use super::inventory::label_ids;
-use crate::ensemble::{Accuracies, Ballot, Method, Opinions, Recipe, Weighting, combine};
+use crate::confusion::tuning::Tuning;
 use crate::model::Model;
+use crate::parse::ensemble::{Accuracies, Ballot, Method, Opinions, Recipe, Weighting, combine};
 use crate::parse::scores::Scores;
 use crate::parse::transition::ParserName;
 use crate::parse::transition::decode::Strategy;
 use crate::parse::{Tree, Vote};
 use crate::pipeline::ballot_weights;
-use crate::pqe::tuning::Tuning;
 use crate::tree::Sentence;
 
 /// One gold sentence. `votes` are in the order of [`ParserName::ALL`].
@@ -46,7 +46,7 @@ impl<'a> Polls<'a> {
             let work = &mut Default::default();
             let encodings = model.encode(batch, work);
             let one = |(encoded, sentence): (_, &Sentence)| {
-                let pos = crate::tag::tag(model, encoded, &mut sentence.clone(), work).pos;
+                let pos = crate::parse::tagger::tag(model, encoded, &mut sentence.clone(), work).pos;
                 let mut scores = Scores::new(model, encoded, work);
                 let mut votes = vec![scores.graph_vote()];
                 votes.extend(

@@ -4,7 +4,7 @@
 use fastrand::Rng;
 use rustc_hash::FxHashMap;
 
-use super::inventory::{CLASS, ORIGIN};
+use super::inventory::ORIGIN;
 use crate::tree::{Sentence, Token};
 
 /// The share of sentences that are changed, and of their content words.
@@ -38,12 +38,12 @@ impl<'a> Lookalikes<'a> {
         let mut changed = false;
         for token in &mut sentence.tokens {
             let others = kind(token).filter(|_| rng.f32() < WORDS).and_then(|kind| self.0.get(&kind));
-            let other = others.and_then(|others| rng.choice(others)).filter(|other| other.form != token.form);
-            if let Some((form, lemma, class)) =
-                other.map(|other| (other.form.clone(), other.lemma.clone(), other.misc(CLASS).to_owned()))
-            {
-                (token.form, token.lemma, changed) = (form, lemma, true);
-                token.set_misc(CLASS, &class);
+            let other = others.and_then(|others| rng.choice(others).copied()).filter(|other| other.form != token.form);
+            if let Some(other) = other {
+                token.form.clone_from(&other.form);
+                token.lemma.clone_from(&other.lemma);
+                token.class.clone_from(&other.class);
+                changed = true;
             }
         }
         changed

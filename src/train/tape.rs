@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
+use crate::model::kernels::float::{View, add_product};
+use crate::model::math::{LEAK, add_scaled, dot, leaky, ln, softmax};
+use crate::model::matrix::Matrix;
 use crate::model::vocabulary::bag_weight;
-use crate::nn::Matrix;
-use crate::nn::kernels::float::{View, add_product};
-use crate::nn::math::{LEAK, add_scaled, dot, leaky, ln, softmax};
 
 /// A parameter's index in the trainer's list.
 #[derive(Clone, Copy, Debug)]

@@ -4,8 +4,8 @@ use super::inventory::ORIGIN;
 use super::loss::Example;
 use super::tape::Target;
 use crate::model::Model;
+use crate::model::layers::dense::Workspace;
 use crate::model::meta::Meta;
-use crate::nn::dense::Workspace;
 use crate::parse::scores::{Labels, Scores, arcs_of};
 use crate::tree::Sentence;
 

@@ -4,7 +4,7 @@ use super::tape::{Affine, Param};
 use crate::error::Result;
 use crate::model::file::Sections;
 use crate::model::layout::Builder;
-use crate::nn::{Matrix, Quantized};
+use crate::model::matrix::{Matrix, Quantized};
 
 /// Steps either side of zero, in the three large tables and in weights. Using part of a byte's range lets gzip
 /// shrink the model, and at these levels costs nothing on dev.

@@ -26,17 +26,12 @@ impl Sentence {
     }
 
     /// Inserts `token` so that its number is `id`. Its head is given in the old numbering.
+    #[cfg(feature = "cli")]
     pub(crate) fn insert(&mut self, id: usize, token: Token) {
         let mut order: Vec<_> = self.ids().collect();
         self.tokens.push(token);
         order.insert(id - 1, self.tokens.len());
         self.select(&order);
-    }
-
-    /// The numbers of `head` and everything under it, in order.
-    pub(crate) fn subtree(&self, head: usize) -> Vec<usize> {
-        let heads = self.heads();
-        self.ids().filter(|&id| shape::dominates(&heads, head, id)).collect()
     }
 
     /// Drops all but the chunk heads, which gives the treebank's inter-chunk form.

@@ -46,6 +46,7 @@ impl Mark {
 }
 
 /// Makes a tree projective by lifting its shortest non-projective arc until none is left.
+#[cfg(any(feature = "cli", feature = "wasm"))]
 pub fn lift(heads: &[usize], labels: &[usize], encoding: Encoding) -> (Vec<usize>, Vec<Mark>) {
     let mut lifted = heads.to_vec();
     let mut marks: Vec<_> = labels.iter().map(|&label| Mark::plain(label)).collect();

@@ -1,12 +1,8 @@
 //! Turning a released treebank's trees into the trees of text as people type it.
 
-use super::Sentence;
+use super::{Heir, Sentence};
 
-/// MISC key on the child that replaces a NULL: the NULL's tag, `/`, and the child's own label.
-pub const HEIR: &str = "NullHeir";
-/// MISC key on the other children of a removed NULL.
-pub const ORPHAN: &str = "NullOrphan";
-
+/// The child that best stands in for a NULL.
 fn heir(sentence: &Sentence, null: usize) -> Option<usize> {
     let last = |label: &str| sentence.children(null).rfind(|&id| sentence.token(id).label == label);
     sentence
@@ -16,21 +12,23 @@ fn heir(sentence: &Sentence, null: usize) -> Option<usize> {
         .or_else(|| sentence.children(null).next_back())
 }
 
-/// Removes NULL tokens. One child of each NULL takes its head and label and
-/// adopts the others; [`HEIR`] and [`ORPHAN`] record what was done, so that it can be learnt.
+/// Removes NULL tokens. One child of each NULL takes its head and label and adopts the others; the
+/// tokens' `heir` and `is_orphan` record what was done, so that it can be learnt.
 pub fn remove(sentence: &mut Sentence) {
-    let nulls: Vec<_> = sentence.ids().filter(|&id| sentence.token(id).is_null()).collect();
+    let nulls: Vec<_> = sentence.ids().filter(|&id| sentence.token(id).is_null).collect();
     for &null in &nulls {
         let gone = sentence.token(null).clone();
         if let Some(promoted) = heir(sentence, null) {
-            for child in sentence.children(null).filter(|&id| id != promoted).collect::<Vec<_>>() {
-                sentence.token_mut(child).head = Some(promoted);
-                sentence.token_mut(child).set_misc(ORPHAN, "Yes");
+            let orphans: Vec<_> = sentence.children(null).filter(|&id| id != promoted).collect();
+            for id in orphans {
+                let orphan = sentence.token_mut(id);
+                orphan.head = Some(promoted);
+                orphan.is_orphan = true;
             }
             let token = sentence.token_mut(promoted);
-            let record = format!("{}/{}", gone.xpos, token.label);
-            token.set_misc(HEIR, &record);
-            (token.head, token.label) = (gone.head, gone.label);
+            let own_label = std::mem::replace(&mut token.label, gone.label);
+            token.heir = Some(Heir { pos: gone.xpos, label: own_label });
+            token.head = gone.head;
         }
         sentence.token_mut(null).head = None;
     }
@@ -40,46 +38,29 @@ pub fn remove(sentence: &mut Sentence) {
 }
 
 /// Removes NULL tokens and spelling artefacts, and gives the root its scheme's label.
+#[cfg(feature = "cli")]
 pub fn to_surface(sentence: &mut Sentence) {
     use unicode_normalization::UnicodeNormalization;
-    const ARTEFACTS: [(&str, &str); 3] = [("-JOIN", "-"), ("'1", "'"), ("'2", "'")];
+
     remove(sentence);
     let scheme = sentence.scheme();
     for token in &mut sentence.tokens {
-        if let Some(scheme) = scheme.filter(|_| token.head == Some(0)) {
+        if let (Some(0), Some(scheme)) = (token.head, scheme) {
             token.label = scheme.root_label().to_owned();
         }
-        let form =
-            ARTEFACTS.iter().find(|(artefact, _)| *artefact == token.form).map_or(&*token.form, |(_, form)| form);
-        token.form = form.nfc().collect();
+        token.form = match token.form.as_str() {
+            "-JOIN" => "-".to_owned(),
+            "'1" | "'2" => "'".to_owned(),
+            form => form.nfc().collect(),
+        };
         token.lemma = token.lemma.nfc().collect();
     }
 }
 
 /// Drops the record that [`remove`] leaves.
 pub fn forget(sentence: &mut Sentence) {
-    sentence.tokens.iter_mut().for_each(|token| [HEIR, ORPHAN].into_iter().for_each(|key| token.set_misc(key, "")));
-}
-
-/// Rewrites NULL tokens as CoNLL-U empty nodes: the basic tree is the surface one, and DEPS holds the full tree.
-pub fn to_empty_nodes(sentence: &mut Sentence) {
-    let (mut names, mut words, mut empties) = (vec!["0".to_owned()], 0, 0);
-    for token in &sentence.tokens {
-        (words, empties) = if token.is_null() { (words, empties + 1) } else { (words + 1, 0) };
-        names.push(if empties == 0 { words.to_string() } else { format!("{words}.{empties}") });
+    for token in &mut sentence.tokens {
+        token.heir = None;
+        token.is_orphan = false;
     }
-    if words == sentence.tokens.len() {
-        return;
-    }
-    let mut rows = Vec::new();
-    for (index, token) in sentence.tokens.iter_mut().enumerate() {
-        token.deps = format!("{}:{}", names[token.head.unwrap_or(0)], token.label);
-        if token.is_null() {
-            let row = format!("{}\tNULL\t_\t_\t{}\t_\t_\t_\t{}\t_", names[index + 1], token.xpos, token.deps);
-            rows.push((index - rows.len(), row));
-        }
-    }
-    remove(sentence);
-    forget(sentence);
-    sentence.other_rows = rows;
 }

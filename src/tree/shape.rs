@@ -1,4 +1,4 @@
-//! Properties of a tree's shape. Measures of non-projectivity follow Mannem, Chaudhry and Bharati (2009).
+//! Properties of a tree's shape.
 
 /// The nodes above `node`, nearest first, ending with the root. Ends even when the heads hold a cycle.
 pub fn ancestors(heads: &[usize], node: usize) -> impl Iterator<Item = usize> + '_ {
@@ -17,7 +17,8 @@ pub fn is_tree(heads: &[usize]) -> bool {
         && (1..heads.len()).all(|node| dominates(heads, 0, node))
 }
 
-fn span(heads: &[usize], node: usize) -> (usize, usize) {
+/// The ends of the arc into `node`, left first.
+pub fn span(heads: &[usize], node: usize) -> (usize, usize) {
     (node.min(heads[node]), node.max(heads[node]))
 }
 
@@ -38,6 +39,7 @@ pub fn is_projective_arc(heads: &[usize], node: usize) -> bool {
 }
 
 /// Splits the arcs into two planes with no crossing inside either, if that can be done.
+#[cfg(any(feature = "cli", feature = "wasm"))]
 pub fn two_planes(heads: &[usize]) -> Option<Vec<bool>> {
     let mut planes: Vec<Option<bool>> = vec![None; heads.len()];
     // Short arcs go first so that the second plane holds the rare long ones.
@@ -56,44 +58,6 @@ pub fn two_planes(heads: &[usize]) -> Option<Vec<bool>> {
         }
     }
     Some(planes.into_iter().map(|plane| plane == Some(true)).collect())
-}
-
-/// How far a tree is from projective.
-#[derive(Debug, PartialEq, serde::Serialize)]
-#[serde(rename_all = "camelCase")]
-pub struct Measures {
-    /// The most breaks in any node's yield.
-    pub gap_degree: usize,
-    /// The most foreign components under any arc.
-    pub edge_degree: usize,
-    /// No arcs cross, the root's arc aside.
-    pub planar: bool,
-    /// No two disjoint subtrees interleave.
-    pub well_nested: bool,
-}
-
-pub fn measures(heads: &[usize]) -> Measures {
-    let nodes = || 1..heads.len();
-    let breaks = |head| {
-        let inside: Vec<_> = nodes().filter(|&node| dominates(heads, head, node)).collect();
-        inside.windows(2).filter(|pair| pair[1] > pair[0] + 1).count()
-    };
-    let components = |node| {
-        let (left, right) = span(heads, node);
-        gap(heads, node).filter(|&between| heads[between] <= left || heads[between] >= right).count()
-    };
-    let crossings: Vec<_> = nodes()
-        .flat_map(|a| (1..a).map(move |b| (a, b)))
-        .filter(|&(a, b)| heads[a] != 0 && heads[b] != 0 && cross(heads, a, b))
-        .collect();
-    Measures {
-        gap_degree: nodes().map(breaks).max().unwrap_or(0),
-        edge_degree: nodes().map(components).max().unwrap_or(0),
-        planar: crossings.is_empty(),
-        well_nested: crossings
-            .iter()
-            .all(|&(a, b)| dominates(heads, heads[a], heads[b]) || dominates(heads, heads[b], heads[a])),
-    }
 }
 
 /// A uniformly grown random tree over `words` words.
@@ -118,15 +82,5 @@ mod tests {
         assert!(!is_tree(&[0, 2, 1, 0]));
         assert!(!is_tree(&[0, 0, 0]));
         assert!(!is_tree(&[0, 0, 7]));
-    }
-
-    #[test]
-    fn measures_tell_the_classes_apart() {
-        let of =
-            |gap_degree, edge_degree, planar, well_nested| Measures { gap_degree, edge_degree, planar, well_nested };
-        assert_eq!(measures(&[0, 2, 0, 2]), of(0, 0, true, true));
-        assert_eq!(measures(&[0, 2, 0, 1]), of(1, 1, true, true));
-        assert_eq!(measures(&[0, 5, 5, 1, 2, 0]), of(1, 1, false, false));
-        assert_eq!(measures(&[0, 5, 5, 5, 1, 0]), of(1, 2, false, true));
     }
 }

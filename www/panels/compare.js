@@ -7,19 +7,19 @@ import { state, update } from "../state.js";
 import { choice } from "../widgets.js";
 import { figure } from "./figure.js";
 
+/** @type {(import("../types.js").ParserName | "ud")[]} */
 const sides = ["graph", "arc-eager"];
 
 export function comparePanel() {
   const shown = current();
   if (!shown || !state.about) return h("p.muted", {}, t("empty"));
-  /** @type {(string | [string, string])[]} */
+  /** @type {(typeof sides[0] | [typeof sides[0], string])[]} */
   const names = [...state.about.parsers];
   if (state.about.ud) names.push(["ud", t("udScheme")]);
   const analyses = sides.map((side, index) => {
-    const own =
-      side === "ud" && state.about?.ud ? { scheme: /** @type {const} */ ("ud") } : { scheme: undefined, parser: side };
+    const own = side === "ud" ? { scheme: /** @type {const} */ ("ud") } : { scheme: undefined, parser: side };
     return use(`compare ${index}`, "analyse", {
-      specs: [{ text: shown.spec.text, forms: shown.spec.forms }],
+      spec: { text: shown.spec.text, forms: shown.spec.forms },
       options: { ...options(), nulls: undefined, ...own },
     });
   });
@@ -30,7 +30,7 @@ export function comparePanel() {
     .map((token) => token.id);
   const column = (/** @type {number} */ index) => {
     const { value, error } = analyses[index];
-    const pick = (/** @type {string} */ name) => {
+    const pick = (/** @type {typeof sides[0]} */ name) => {
       sides[index] = name;
       update();
     };
@@ -38,7 +38,7 @@ export function comparePanel() {
       "div",
       {},
       choice(t(index ? "second" : "first"), sides[index], names, pick),
-      value ? figure(`compare ${index}`, { text: value.conllu, style: { marked } }) : error,
+      value ? figure(`compare ${index}`, { conllu: value.conllu, style: { marked } }) : error,
     );
   };
   return [

@@ -5,6 +5,7 @@ import { t } from "../i18n.js";
 import { state } from "../state.js";
 
 /** How the settings and the threshold ask for trees to be drawn. */
+/** @returns {Partial<import("../types.js").Style>} */
 export function style() {
   const { view, chunks, morphology, roman } = state.settings;
   return { view: view === "tree" ? "tree" : "arcs", chunks, morphology, roman, threshold: state.threshold };
@@ -18,7 +19,7 @@ function pan(event) {
 
 /**
  * @param {string} slot
- * @param {import("../types.js").Arguments} args What to draw: CoNLL-U as `text`, and any `style` and `arcs`.
+ * @param {import("../types.js").Arguments<"draw">} args
  * @param {Parameters<typeof h>[1]} attributes
  */
 export function figure(slot, args, attributes = {}) {

@@ -20,7 +20,7 @@ function markerName(marker) {
     .replaceAll("_", " ");
 }
 
-/** @param {Shown} shown @param {import("../types.js").Frame} frame */
+/** @param {Shown} shown @param {import("../types.js").FrameView} frame */
 function frameTable(shown, { verb, known, slots }) {
   const title = t(known ? "frameOf" : "framePooled", wordName(shown, verb));
   const rows = slots.map((slot) => [
@@ -35,7 +35,7 @@ function frameTable(shown, { verb, known, slots }) {
 /** @param {Shown} shown */
 function readings(shown) {
   const { value } = use("constraint", "analyse", {
-    specs: [{ text: shown.spec.text, forms: shown.spec.forms }],
+    spec: { text: shown.spec.text, forms: shown.spec.forms },
     options: { parser: "constraint" },
   });
   if (!value?.working.constraint) return null;
@@ -46,7 +46,7 @@ function readings(shown) {
     /** @type {string} */ slot,
     /** @type {import("../types.js").Arc[]} */ arcs,
     /** @type {number[]} */ marked,
-  ) => figure(slot, { text: value.conllu, arcs, style: { chunks: true, marked } });
+  ) => figure(slot, { conllu: value.conllu, arcs, style: { chunks: true, marked } });
   const differing = (/** @type {import("../types.js").Arc[]} */ arcs) =>
     arcs.filter((arc, index) => arc.head !== best[index].head || arc.label !== best[index].label).map((arc) => arc.id);
   return [
@@ -69,7 +69,7 @@ function readings(shown) {
 async function applyRules() {
   const rules = /** @type {HTMLTextAreaElement} */ (document.getElementById("rules")).value;
   try {
-    await ask("export", { specs: [{ text: "" }], options: { rules } });
+    await ask("checkRules", { rules });
     commit({ rules });
     notify("rules", null);
   } catch (error) {

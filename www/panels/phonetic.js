@@ -44,7 +44,7 @@ export async function onPhoneticInput(box, inserted) {
   if (!typed || index < 0) return;
   if (box.value[end] === ".") box.setRangeText("।", end, end + 1, "end");
   commit({ text: box.value }, true);
-  const words = await ask("suggest", { text: typed });
+  const words = await ask("suggest", { typed });
   if (words.length && !input.composing) replace(box, end - typed.length, typed, words[index % words.length]);
 }
 
@@ -63,8 +63,8 @@ export function onPhoneticKey(box, event) {
 export function suggestions(box) {
   if (!isOn()) return null;
   const typed = wordAt(box());
-  const { value, args } = use("suggestions", "suggest", { text: typed });
-  const words = typed && args?.text ? (value ?? []) : [];
+  const { value, args } = use("suggestions", "suggest", { typed });
+  const words = typed && args?.typed ? (value ?? []) : [];
   const take = (/** @type {string} */ word) => {
     box().focus();
     replace(box(), box().selectionStart - typed.length, typed, `${word} `);

@@ -13,8 +13,9 @@ import { lessonMaker, lessons } from "./lessons.js";
 /** @typedef {import("../types.js").Exercise} Exercise */
 /** @typedef {import("../types.js").Item} Item */
 
+/** @type {import("../types.js").Kind[]} */
 const KINDS = ["relation", "build", "postposition", "question"];
-const local = { lesson: "", kind: "relation", feedback: "answer", seed: 1, marked: false, about: "" };
+const local = { lesson: "", kind: KINDS[0], feedback: "answer", seed: 1, marked: false, about: "" };
 /** What the student has chosen, by sentence, word and part. @type {Map<string, string>} */
 const given = new Map();
 /** Every marked answer of this visit, as CSV rows. @type {string[][]} */
@@ -91,7 +92,7 @@ function building(exercise, index, feedback) {
     "fieldset",
     {},
     h("legend", native(), items[0].text),
-    figure(`build ${index}`, { text: conllu, arcs, style: { chunks: false, morphology: false, view: "arcs", marked } }),
+    figure(`build ${index}`, { conllu, arcs, style: { chunks: false, morphology: false, view: "arcs", marked } }),
     items.map(row),
   );
 }
@@ -139,7 +140,7 @@ function exportResults() {
 /** @param {import("../types.js").Lesson} lesson @param {string} feedback */
 function sheet(lesson, feedback) {
   const specs = lesson.sentences.map((sentence) => ({ text: sentence.text, ...asCorrection(sentence) }));
-  const args = { text: local.kind, seed: local.seed, specs };
+  const args = { kind: local.kind, seed: local.seed, specs };
   if (local.about !== JSON.stringify(args)) {
     Object.assign(local, { about: JSON.stringify(args), marked: false });
     given.clear();
@@ -217,7 +218,7 @@ export function practisePanel() {
         (feedback) => set({ feedback }),
       ),
       h("label.field", {}, h("span", {}, t("seed")), seed),
-      button(t("newSeed"), async () => set({ seed: (await ask("seed")) % 1_000_000 })),
+      button(t("newSeed"), async () => set({ seed: (await ask("seed", {})) % 1_000_000 })),
     ),
     h("p.muted", {}, t(lesson.origin === "model-labelled" ? "modelLabelled" : "personChecked")),
     h("div.sheet", {}, sheet(lesson, feedback)),

@@ -17,13 +17,12 @@ async function seek(from, after) {
   phase = "seeking";
   update();
   for (const [index, entry] of entries().slice(from).entries()) {
-    const analysis = await ask("analyse", { key: entry.key, specs: [specOf(entry)], options: options() }).catch(
-      () => null,
-    );
+    const analysis = await ask("analyse", { spec: specOf(entry), options: options() }).catch(() => null);
     if (phase !== "seeking") return;
-    const token = analysis?.notice
-      ? undefined
-      : analysis?.sentence.tokens.find((token) => isDoubtful(token) && (index > 0 || token.id > after));
+    const token =
+      analysis?.notice || analysis?.isOtherScheme
+        ? undefined
+        : analysis?.sentence.tokens.find((token) => isDoubtful(token) && (index > 0 || token.id > after));
     if (token) {
       phase = "on";
       return select(entry.key, token.id);

@@ -13,7 +13,7 @@ import { downloadWork } from "../storage.js";
 import { button, download, filePicker, toggle } from "../widgets.js";
 import { style } from "./figure.js";
 
-/** Each format's name and file extension. @type {Record<string, [string, string]>} */
+/** Each format's name and file extension. @type {Partial<Record<import("../types.js").Output, [string, string]>>} */
 const FORMATS = {
   conllu: ["CoNLL-U", "conllu"],
   conllx: ["CoNLL-X", "conll"],
@@ -33,16 +33,16 @@ export function attempt(work) {
   return work().catch((error) => notify("export", { text: t("exportFailed", reason(error)) }));
 }
 
-/** @param {string} format */
+/** @param {import("../types.js").Output} format */
 export function exportAll(format) {
   return attempt(async () => {
     const text = await ask("export", {
       specs: entries().map(specOf),
       options: options(),
       format,
-      text: local.wx && format !== "tikz" ? "wx" : "",
+      wx: local.wx && format !== "tikz",
     });
-    download(`karaka.${FORMATS[format][1]}`, text, "text/plain;charset=utf-8");
+    download(`karaka.${FORMATS[format]?.[1]}`, text, "text/plain;charset=utf-8");
   });
 }
 
@@ -51,7 +51,7 @@ async function picture() {
   const shown = current();
   if (!shown) throw new Error(t("empty"));
   const svg = await ask("draw", {
-    text: shown.analysis.conllu,
+    conllu: shown.analysis.conllu,
     style: { ...style(), print: local.print, collapsed: state.collapsed.get(shown.key) ?? [] },
   });
   const face = async (/** @type {string} */ font) => {
@@ -140,7 +140,9 @@ export function sharePanel() {
     h(
       "div.row",
       {},
-      Object.entries(FORMATS).map(([format, [name]]) => button(name, () => exportAll(format))),
+      Object.entries(FORMATS).map(([format, [name]]) =>
+        button(name, () => exportAll(/** @type {import("../types.js").Output} */ (format))),
+      ),
       flag("wx"),
     ),
     h("h3", {}, t("yourWork")),

@@ -12,7 +12,13 @@ import { wordName } from "./inspector.js";
 
 /** @typedef {import("../types.js").Shown} Shown */
 
-const local = { parser: "arc-eager", mode: "watch", step: 0, moves: /** @type {string[]} */ ([]), about: "" };
+const local = {
+  parser: /** @type {import("../types.js").ParserName} */ ("arc-eager"),
+  mode: "watch",
+  step: 0,
+  moves: /** @type {import("../types.js").Action[]} */ ([]),
+  about: "",
+};
 
 /** @param {Partial<typeof local>} changes */
 function set(changes) {
@@ -34,14 +40,14 @@ function board(shown, { stack, side, buffer, heads }, labelled) {
     words("stack", stack),
     side.length > 0 && words("side", side),
     words("buffer", buffer),
-    figure("steps", { text: shown.analysis.conllu, arcs, style: { view: "arcs", chunks: false } }),
+    figure("steps", { conllu: shown.analysis.conllu, arcs, style: { view: "arcs", chunks: false } }),
   ];
 }
 
 /** @param {Shown} shown */
 function watch(shown) {
   const args = {
-    specs: [{ text: shown.spec.text, forms: shown.spec.forms }],
+    spec: { text: shown.spec.text, forms: shown.spec.forms },
     options: { parser: local.parser, confusion: state.options.confusion },
   };
   const { value: own, fresh } = use("trace", "trace", args);
@@ -105,12 +111,12 @@ function watch(shown) {
 function play(shown) {
   const arcs = arcsOf(shown);
   const { value: game, fresh } = use("game", "play", {
-    text: local.parser,
+    system: local.parser,
     heads: [0, ...arcs.map((arc) => arc.head)],
     moves: local.moves,
   });
   if (!game) return null;
-  const move = (/** @type {[string, boolean]} */ [action, allowed]) => {
+  const move = (/** @type {[import("../types.js").Action, boolean]} */ [action, allowed]) => {
     const open = allowed && !game.lost;
     return button(action, () => open && fresh && set({ moves: [...local.moves, action] }), { "aria-disabled": !open });
   };

@@ -142,9 +142,13 @@ function sentence(shown, index) {
     state.about?.script === "devanagari" &&
     /[a-z]/i.test(analysis.sentence.text);
   const warning =
-    analysis.notice &&
-    notice({ text: t(analysis.notice), kind: "info", actions: convertible ? [[t("convert"), transliterate]] : [] });
-  if (warning && analysis.notice !== "other-scheme") return [caption, warning];
+    (analysis.notice || analysis.isOtherScheme) &&
+    notice({
+      text: t(analysis.notice ?? "other-scheme"),
+      kind: "info",
+      actions: convertible ? [[t("convert"), transliterate]] : [],
+    });
+  if (analysis.notice) return [caption, warning];
   const style = {
     interactive: true,
     collapsed: state.collapsed.get(key) ?? [],
@@ -161,7 +165,7 @@ function sentence(shown, index) {
   return [
     caption,
     warning,
-    figure(`sentence ${index}`, { text: analysis.conllu, style }, attributes),
+    figure(`sentence ${index}`, { conllu: analysis.conllu, style }, attributes),
     status(shown),
     crossings.length > 0 && h("p.muted.crossings", {}, t("crossingNote", crossings.map((name) => t(name)).join("; "))),
     selected && inspector(shown, selected),

@@ -1,4 +1,4 @@
-//! Project tasks: `cargo xtask test`, `build` and `bench`. Each installs what it lacks.
+//! Project tasks: `cargo xtask test`, `build`, `types` and `bench`. Each installs what it lacks.
 
 mod setup;
 mod shell;
@@ -37,6 +37,9 @@ fn main() -> Result<()> {
     let args: Vec<_> = std::env::args().skip(1).collect();
     match args.first().map(String::as_str) {
         Some("build") => build(),
+        Some("types") => {
+            shell::finish(shell::command("cargo test --lib page::typescript").env("KARAKA_WRITE_TYPES", "1"))
+        }
         Some("test") => test(),
         Some("bench") => {
             setup::npm_packages()?;
@@ -45,6 +48,6 @@ fn main() -> Result<()> {
             run("cargo build --release")?;
             shell::finish(shell::command("node bench/run.js").args(&args[1..]))
         }
-        _ => bail!("usage: cargo xtask test | build | bench TEXT [PEER_MODEL]"),
+        _ => bail!("usage: cargo xtask test | build | types | bench TEXT [PEER_MODEL]"),
     }
 }

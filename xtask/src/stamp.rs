@@ -15,7 +15,7 @@ pub struct Stamp {
 pub const WASM: Stamp = Stamp {
     file: "pkg/site/wasm.stamp",
     sources: &["Cargo.toml", "Cargo.lock", "src", "data", "npm/types.d.ts", "xtask/src/wasm.rs"],
-    except: &["src/cli", "src/eval", "src/generate", "src/linear", "src/train", "src/wordnet", "src/main.rs"],
+    except: &["src/cli", "src/eval", "src/papers", "src/train", "src/main.rs"],
 };
 
 pub const SITE: Stamp = Stamp {

@@ -11,7 +11,7 @@ use program::{Bound, Candidate, Program, total};
 pub use soft::SoftWeights;
 
 use super::frames::{Frame, Frames, KARAKAS, SINGLE, is_verb, marker};
-use crate::nn::math::{dot, ln, top};
+use crate::model::math::{dot, ln, top};
 use crate::parse::Tree;
 use crate::parse::scores::{Labels, Scores};
 use crate::tree::Sentence;

@@ -1,8 +1,12 @@
 //! Covington's (2001) algorithm as list-based transition systems (Nivre, 2008).
 
 use super::Action::{LeftArc, NoArc, RightArc, Shift};
-use super::nivre::{reaches_back, top_is_done};
-use super::{Action, Gold, State, System};
+#[cfg(any(feature = "cli", feature = "wasm"))]
+use super::Gold;
+#[cfg(any(feature = "cli", feature = "wasm"))]
+use super::nivre::reaches_back;
+use super::nivre::top_is_done;
+use super::{Action, State, System};
 
 const ACTIONS: &[Action] = &[Shift, LeftArc, RightArc, NoArc];
 
@@ -15,6 +19,7 @@ fn restore_and_shift(state: &mut State) {
     state.shift();
 }
 
+#[cfg(any(feature = "cli", feature = "wasm"))]
 fn oracle(system: &dyn System, state: &State, gold: &Gold) -> Action {
     system.gold_arc(state, gold).unwrap_or(if reaches_back(state, gold) { NoArc } else { Shift })
 }
@@ -45,6 +50,7 @@ impl System for Projective {
         }
     }
 
+    #[cfg(any(feature = "cli", feature = "wasm"))]
     fn oracle(&self, state: &State, gold: &Gold) -> Action {
         oracle(self, state, gold)
     }
@@ -75,6 +81,7 @@ impl System for NonProjective {
         [state.top(0), state.next(0), headless.copied(), state.next(1)]
     }
 
+    #[cfg(any(feature = "cli", feature = "wasm"))]
     fn oracle(&self, state: &State, gold: &Gold) -> Action {
         oracle(self, state, gold)
     }

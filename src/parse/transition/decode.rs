@@ -1,8 +1,8 @@
 //! Greedy parsing with any transition system and any oracle.
 
 use super::{Action, MAX_ACTIONS, State, System};
-use crate::nn::Matrix;
-use crate::nn::math::{argmax, entropy, ln};
+use crate::model::math::{argmax, entropy, ln};
+use crate::model::matrix::Matrix;
 use crate::parse::scores::Distribution;
 use crate::parse::{Tree, mst};
 use crate::tree::lift::{self, Encoding, Mark};

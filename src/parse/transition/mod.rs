@@ -2,14 +2,16 @@
 
 mod covington;
 pub mod decode;
+#[cfg(any(feature = "cli", feature = "wasm"))]
 mod gold;
 pub mod neural;
 mod nivre;
 mod planar;
-pub mod reach;
+
 mod stack;
 mod state;
 
+#[cfg(any(feature = "cli", feature = "wasm"))]
 pub use gold::Gold;
 pub use state::{Action, State};
 
@@ -30,6 +32,7 @@ pub trait System: Sync {
     fn rearrange(&self, state: &mut State, action: Action);
 
     /// The training oracle: the next action towards `gold`.
+    #[cfg(any(feature = "cli", feature = "wasm"))]
     fn oracle(&self, state: &State, gold: &Gold) -> Action;
 
     /// The left and right candidates for an arc, then two nodes of context.
@@ -70,6 +73,7 @@ pub trait System: Sync {
     }
 
     /// The arc action that `gold` asks for between the two candidates, if any.
+    #[cfg(any(feature = "cli", feature = "wasm"))]
     fn gold_arc(&self, state: &State, gold: &Gold) -> Option<Action> {
         [Action::LeftArc, Action::RightArc]
             .into_iter()
@@ -77,6 +81,7 @@ pub trait System: Sync {
     }
 
     /// Follows the training oracle, showing `visit` each state and its action. Returns whether that built `gold`.
+    #[cfg(feature = "cli")]
     fn derive(&self, gold: &Gold, visit: &mut dyn FnMut(&State, Action)) -> bool {
         let mut state = State::new(gold.heads.len() - 1);
         while !self.is_final(&state) {
@@ -125,6 +130,7 @@ impl ParserName {
         })
     }
 
+    #[cfg(any(feature = "cli", feature = "wasm"))]
     pub fn systems() -> impl Iterator<Item = (Self, &'static dyn System)> {
         Self::ALL.iter().filter_map(|&name| Some((name, name.system()?)))
     }
@@ -134,6 +140,13 @@ impl ParserName {
 mod tests {
     use super::*;
     use crate::tree::{lift, shape};
+
+    #[test]
+    fn the_network_has_a_head_of_the_right_size_for_each_system() {
+        let systems: Vec<_> =
+            ParserName::systems().map(|(name, system)| (name.name(), system.actions().len())).collect();
+        assert_eq!(systems, crate::model::layout::TRANSITION_HEADS);
+    }
 
     #[test]
     fn each_oracle_rebuilds_every_tree_in_its_class() {

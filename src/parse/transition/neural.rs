@@ -2,15 +2,11 @@
 
 use super::decode::Oracle;
 use super::{MAX_ACTIONS, ParserName, State, System};
-use crate::model::layout::{DISTANCES, TransitionHead, distance_bucket};
-use crate::nn::dense::Dense;
-use crate::nn::math::{add_scaled, leaky, softmax};
-use crate::nn::{Matrix, Quantized};
+use crate::model::layers::dense::Dense;
+use crate::model::layout::{STATE_RANGES, TransitionHead, distance_bucket};
+use crate::model::math::{add_scaled, leaky, softmax};
+use crate::model::matrix::{Matrix, Quantized};
 use crate::parse::scores::{Distribution, Labels, Scores};
-
-/// How many values each state feature takes.
-const RANGES: [usize; 6] = [16, DISTANCES, 8, 16, 8, 8];
-pub const STATE_FEATURES: usize = 56 + DISTANCES;
 
 /// Rows of a head's state table: which slots are filled, how far apart the candidates are, and what is built.
 pub fn state_features(state: &State, focus: [Option<usize>; 4]) -> [usize; 6] {
@@ -25,7 +21,7 @@ pub fn state_features(state: &State, focus: [Option<usize>; 4]) -> [usize; 6] {
         state.last.map_or(7, |action| action as usize),
         bits(&[state.switched, state.side.is_empty(), state.dependents[0] > 0]),
     ];
-    std::array::from_fn(|k| RANGES[..k].iter().sum::<usize>() + values[k])
+    std::array::from_fn(|k| STATE_RANGES[..k].iter().sum::<usize>() + values[k])
 }
 
 pub struct Neural<'a, 'b> {
@@ -39,7 +35,7 @@ pub struct Neural<'a, 'b> {
 impl<'a, 'b> Neural<'a, 'b> {
     /// `None` if `name` is not a transition system.
     pub fn new(scores: &'b mut Scores<'a>, name: ParserName) -> Option<Self> {
-        let head = &scores.model.network.transitions.iter().find(|(known, _)| *known == name)?.1;
+        let head = &scores.model.network.transitions.iter().find(|(known, _)| *known == name.name())?.1;
         let slots = scores.slots(&head.slots);
         Some(Self { system: name.system()?, head, hidden: vec![0.0; slots.cols / 2], slots, scores })
     }

@@ -1,9 +1,12 @@
 //! Arc-eager (Nivre, 2003) and arc-standard (Nivre, 2004).
 
 use super::Action::{LeftArc, Reduce, RightArc, Shift};
-use super::{Action, Gold, State, System};
+#[cfg(any(feature = "cli", feature = "wasm"))]
+use super::Gold;
+use super::{Action, State, System};
 
 /// Whether the next word lacks an arc with a node on the stack.
+#[cfg(any(feature = "cli", feature = "wasm"))]
 pub fn reaches_back(state: &State, gold: &Gold) -> bool {
     state.next(0).is_some_and(|next| state.stack.iter().any(|&node| gold.pending(state, node, next).is_some()))
 }
@@ -35,6 +38,7 @@ impl System for ArcEager {
         }
     }
 
+    #[cfg(any(feature = "cli", feature = "wasm"))]
     fn oracle(&self, state: &State, gold: &Gold) -> Action {
         self.gold_arc(state, gold).unwrap_or(if reaches_back(state, gold) { Reduce } else { Shift })
     }
@@ -70,6 +74,7 @@ impl System for ArcStandard {
         }
     }
 
+    #[cfg(any(feature = "cli", feature = "wasm"))]
     fn oracle(&self, state: &State, gold: &Gold) -> Action {
         let ready = |&action: &Action| self.arc(state, action).is_some_and(|arc| gold.is_complete(state, arc.1));
         self.gold_arc(state, gold).filter(ready).unwrap_or(Shift)

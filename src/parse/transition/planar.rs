@@ -3,7 +3,9 @@
 //! The root's arc counts as an arc, so a planar tree is a projective one.
 
 use super::Action::{LeftArc, Reduce, RightArc, Shift, Switch};
-use super::{Action, Gold, State, System};
+#[cfg(any(feature = "cli", feature = "wasm"))]
+use super::Gold;
+use super::{Action, State, System};
 
 pub struct Planar {
     pub two: bool,
@@ -46,6 +48,7 @@ impl System for Planar {
         }
     }
 
+    #[cfg(any(feature = "cli", feature = "wasm"))]
     fn oracle(&self, state: &State, gold: &Gold) -> Action {
         let next = state.next(0).unwrap_or(0);
         let second = |dependent: usize| self.two && gold.planes.as_ref().is_some_and(|planes| planes[dependent]);

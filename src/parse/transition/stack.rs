@@ -1,7 +1,9 @@
 //! Stack systems, which link the top two nodes and may reorder words (Nivre, 2009).
 
 use super::Action::{LeftArc, RightArc, Shift, Swap};
-use super::{Action, Gold, State, System};
+#[cfg(any(feature = "cli", feature = "wasm"))]
+use super::Gold;
+use super::{Action, State, System};
 
 #[derive(PartialEq)]
 pub enum Stack {
@@ -49,6 +51,7 @@ impl System for Stack {
         state.buffer.is_empty() && state.stack.len() == 1
     }
 
+    #[cfg(any(feature = "cli", feature = "wasm"))]
     fn oracle(&self, state: &State, gold: &Gold) -> Action {
         let [.., left, right] = state.stack[..] else { return Shift };
         let ready = |&action: &Action| gold.is_complete(state, if action == LeftArc { left } else { right });

@@ -1,0 +1,55 @@
+//! `karaka report`.
+
+use std::path::PathBuf;
+use std::sync::Mutex;
+
+use anyhow::{Context, Result};
+
+use super::files::{self, Reading};
+use super::train::parsable;
+use crate::papers::report::{PARTS, Study};
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// The parts to write [default: all]
+    #[arg(value_parser = PARTS.map(|part| part.0))]
+    parts: Vec<String>,
+    #[arg(long)]
+    train: PathBuf,
+    #[arg(long)]
+    dev: PathBuf,
+    #[arg(long)]
+    test: PathBuf,
+    #[arg(long, value_name = "DIR")]
+    wordnet: PathBuf,
+    #[arg(long)]
+    model: Option<PathBuf>,
+    #[arg(short, long, value_name = "DIR")]
+    out: PathBuf,
+}
+
+pub fn run(args: Args) -> Result<()> {
+    let reading = Reading::default();
+    let mut study = Study {
+        train: parsable(&reading, &args.train)?,
+        dev: parsable(&reading, &args.dev)?,
+        test: parsable(&reading, &args.test)?,
+        released_test: reading.released(&args.test)?,
+        parser: super::model::open(args.model.as_deref())?.0,
+        wordnet: args.wordnet,
+        charts: Mutex::default(),
+    };
+    std::fs::create_dir_all(&args.out).with_context(|| files::name(&args.out))?;
+    for (name, write) in PARTS {
+        if !args.parts.is_empty() && !args.parts.iter().any(|part| part == name) {
+            continue;
+        }
+        eprintln!("{name}");
+        let text = format!("<!-- Written by scripts/report.sh. -->\n\n{}\n", write(&study)?.trim_end());
+        files::write_file(&args.out.join(format!("{name}.md")), text)?;
+        for (file, svg) in std::mem::take(&mut study.charts).into_inner()? {
+            files::write_file(&args.out.join(file), svg)?;
+        }
+    }
+    Ok(())
+}

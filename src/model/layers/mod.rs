@@ -1,0 +1,4 @@
+//! Quantised layers for inference.
+
+pub mod dense;
+pub mod lstm;

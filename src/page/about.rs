@@ -1,0 +1,74 @@
+//! What the page is told about a model when it loads.
+
+use std::collections::BTreeMap;
+
+use serde::Serialize;
+
+use crate::confusion::oracle::Scorer;
+use crate::confusion::tuning::Tuning;
+use crate::error::Result;
+use crate::model::kernels::Kernels;
+use crate::model::meta::Card;
+use crate::parse::transition::ParserName;
+use crate::pipeline::options::Options;
+use crate::pipeline::{Parser, Plan};
+use crate::school::glossary::{self, Entry};
+use crate::text::Script;
+use crate::tree::Scheme;
+
+/// The flagging threshold of a model that was never calibrated.
+const UNTUNED_THRESHOLD: f32 = 0.3;
+
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+pub struct About {
+    card: Card,
+    scheme: Scheme,
+    script: Script,
+    /// The root's label comes first.
+    labels: Vec<String>,
+    meanings: BTreeMap<String, Option<Entry>>,
+    /// The default parser.
+    parser: ParserName,
+    parsers: Vec<ParserName>,
+    /// The parsers that are transition systems.
+    systems: Vec<ParserName>,
+    scorers: Vec<Scorer>,
+    /// Each dev set's number of tokens and the default parser's LAS on it.
+    dev_scores: Vec<(usize, f32)>,
+    threshold: f32,
+    /// Whether its trees can be converted to UD.
+    ud: bool,
+    nulls: bool,
+    supertags: bool,
+    kernels: &'static str,
+}
+
+impl About {
+    pub fn new(parser: &Parser) -> Result<Self> {
+        let meta = &parser.model.meta;
+        let offers = |name: &str, value: &str| {
+            Options::default().with(name, value).is_ok_and(|options| Plan::new(parser, &options).is_ok())
+        };
+        let default = Plan::new(parser, &Options::default())?.name;
+        let calibrator = parser.tuning.calibrators.get(&Tuning::family(default));
+        Ok(Self {
+            card: meta.card.clone(),
+            scheme: meta.scheme,
+            script: meta.script,
+            labels: meta.labels.clone(),
+            meanings: meta.labels.iter().map(|label| (label.clone(), glossary::find("label", label))).collect(),
+            parser: default,
+            parsers: ParserName::ALL.iter().copied().filter(|name| offers("parser", name.name())).collect(),
+            systems: ParserName::systems().map(|(name, _)| name).collect(),
+            scorers: Scorer::ALL.to_vec(),
+            dev_scores: parser.tuning.dev_scores.clone(),
+            threshold: calibrator.map_or(UNTUNED_THRESHOLD, |calibrator| calibrator.threshold),
+            ud: meta.scheme != Scheme::Ud && offers("scheme", "ud"),
+            nulls: offers("nulls", "learnt"),
+            supertags: offers("supertags", "coarse"),
+            kernels: Kernels::best().name,
+        })
+    }
+}

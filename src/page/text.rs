@@ -1,0 +1,96 @@
+//! Text on its way into the page: split into sentences, spelt from Roman letters, or read from a file.
+
+use rustc_hash::FxHashSet;
+use serde::Serialize;
+
+use crate::error::Result;
+use crate::formats::json::Offsets;
+use crate::formats::{Output, Reader, Writer, decode_text};
+use crate::text::phonetic::Phonetic;
+use crate::text::split::is_line_break;
+use crate::text::{Splitting, segment, wrap};
+
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct Split {
+    sentences: Vec<Located>,
+    /// The text with its broken lines joined, if it looks hard-wrapped.
+    unwrapped: Option<String>,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+struct Located {
+    text: String,
+    /// In UTF-16 units.
+    start: usize,
+}
+
+pub fn split(text: &str, whole: &[String]) -> Split {
+    let whole: FxHashSet<_> = whole.iter().map(String::as_str).collect();
+    let mut offsets = Offsets::new(text);
+    let mut line_start = 0;
+    let mut sentences = Vec::new();
+    for line in text.split_inclusive(is_line_break) {
+        let is_whole = whole.contains(line.trim());
+        for sentence in segment(line, if is_whole { Splitting::LinesOnly } else { Splitting::AtStops }) {
+            let text = if is_whole { line.trim().to_owned() } else { sentence.text() };
+            sentences.push(Located { text, start: offsets.at(line_start + sentence.tokens[0].span.start) });
+        }
+        line_start += line.len();
+    }
+    Split { sentences, unwrapped: wrap::unwrapped(text) }
+}
+
+/// Every Roman word as its first suggestion, and full stops as dandas.
+pub fn transliterate(phonetic: &Phonetic, text: &str) -> String {
+    let spell = |run: &[char]| {
+        let piece: String = run.iter().collect();
+        if run[0].is_ascii_alphabetic() {
+            phonetic.suggest(&piece, 1).pop().unwrap_or(piece)
+        } else if run.iter().any(char::is_ascii_digit) {
+            piece
+        } else {
+            piece.replace('.', "।")
+        }
+    };
+    let chars: Vec<_> = text.chars().collect();
+    chars.chunk_by(|a, b| a.is_ascii_alphabetic() == b.is_ascii_alphabetic()).map(spell).collect()
+}
+
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(tag = "kind", rename_all = "camelCase")]
+pub enum Imported {
+    Text { text: String },
+    Treebank { sentences: Vec<Annotated> },
+}
+
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct Annotated {
+    text: String,
+    forms: Vec<String>,
+    /// The sentence's CoNLL-U.
+    source: String,
+}
+
+pub fn import(bytes: &[u8]) -> Result<Imported> {
+    let reader = Reader::new(bytes, None);
+    if !reader.format.is_treebank() {
+        return Ok(Imported::Text { text: decode_text(bytes)? });
+    }
+    let mut sentences = Vec::new();
+    for sentence in reader {
+        let sentence = sentence?;
+        if sentence.tokens.is_empty() {
+            continue;
+        }
+        sentences.push(Annotated {
+            text: sentence.text(),
+            forms: sentence.tokens.iter().map(|token| token.form.clone()).collect(),
+            source: Writer::new(Output::Conllu).all([sentence])?,
+        });
+    }
+    Ok(Imported::Treebank { sentences })
+}

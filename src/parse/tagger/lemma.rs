@@ -1,0 +1,20 @@
+//! Lemmas as suffix edits: a class says which ending to remove and what to put in its place.
+
+use crate::text::normalize::NUKTA;
+
+/// Cannot occur in a form, since it is the column separator.
+const SEPARATOR: char = '\t';
+
+#[cfg(feature = "cli")]
+pub fn edit_between(form: &str, lemma: &str) -> String {
+    let shared: usize = form.chars().zip(lemma.chars()).take_while(|(a, b)| a == b).map(|(c, _)| c.len_utf8()).sum();
+    format!("{}{SEPARATOR}{}", &form[shared..], &lemma[shared..])
+}
+
+/// The stem and new ending, if `form` has the ending that `edit` removes and something is left.
+pub fn apply<'a>(edit: &'a str, form: &'a str) -> Option<[&'a str; 2]> {
+    let (remove, add) = edit.split_once(SEPARATOR)?;
+    // The treebank's lemmas often drop a nukta, which a reader would take for a misspelling.
+    let remove = if add.starts_with(NUKTA) { remove } else { remove.trim_start_matches(NUKTA) };
+    Some([form.strip_suffix(remove)?, add]).filter(|parts| *parts != ["", ""])
+}
