@@ -71,7 +71,7 @@ export class Parser {
      * For Karaka's own page, and free to change with it. Returns the JSON of `[milliseconds, answer]`.
      * @internal
      */
-    _page(name: string, json: string, bytes: Uint8Array | number[]): string;
+    _page(request: string, bytes: Uint8Array | number[]): string;
     /**
      * The CoNLL-U that `karaka parse` prints for this text.
      */
@@ -101,7 +101,7 @@ export interface InitOutput {
     readonly memory: WebAssembly.Memory;
     readonly __wbg_parser_free: (a: number, b: number) => void;
     readonly fetchModel: (a: number, b: number, c: any) => any;
-    readonly parser__page: (a: number, b: number, c: number, d: number, e: number, f: number, g: number) => [number, number, number, number];
+    readonly parser__page: (a: number, b: number, c: number, d: number, e: number) => [number, number, number, number];
     readonly parser_conllu: (a: number, b: number, c: number, d: number) => [number, number, number, number];
     readonly parser_new: (a: number, b: number) => [number, number, number];
     readonly parser_parse: (a: number, b: number, c: number, d: number) => [number, number, number];

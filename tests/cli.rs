@@ -128,3 +128,23 @@ fn explain_gives_a_trace_and_a_frame() {
 fn completions_know_the_parsers() {
     assert!(karaka("completions bash", "").ok().contains("covington-projective"));
 }
+
+#[test]
+fn a_users_own_error_and_notice_comments_survive_a_parse_and_mean_nothing_to_it() {
+    let comments = "# sent_id = 1\n# error = the tag is wrong\n# notice = ask about this\n";
+    let file = format!("{comments}1\tआओ\t_\t_\t_\t_\t_\t_\t_\t_\n\n");
+    let run = karaka("parse", &file);
+    assert_eq!(run.err, "");
+    let parsed = run.ok();
+    assert!(parsed.starts_with(comments), "{parsed}");
+    assert_eq!(columns(&parsed, &[6, 7]), ["0 main"]);
+    let sentence = &karaka("parse --output json", &file).json()[0];
+    assert!(sentence["error"].is_null() && sentence["notice"].is_null());
+}
+
+#[test]
+fn parsing_twice_does_not_repeat_a_notice() {
+    let once = karaka("parse", "raam ne seb khaayaa").ok();
+    assert_eq!(once.matches("# notice").count(), 1);
+    assert_eq!(karaka("parse", &once).ok(), once);
+}

@@ -126,8 +126,9 @@ fn nulls_can_be_written_as_empty_nodes() {
 }
 
 #[test]
+#[ignore = "needs the Python that `cargo xtask test` sets up"]
 fn python_tools_read_our_output_and_the_ud_validator_passes_it() {
-    let Some(mut reader) = python() else { return };
+    let mut reader = python();
     let script = "import sys, conllu, udapi\ntext = sys.stdin.read()\ndoc = udapi.Document()\ndoc.from_conllu_string(text)\n\
         print(sum(map(len, conllu.parse(text))), len(list(doc.nodes)))";
     let parsed = karaka("parse tests/data/sample.txt", "").ok();
@@ -143,31 +144,39 @@ fn python_tools_read_our_output_and_the_ud_validator_passes_it() {
 }
 
 #[test]
+#[ignore = "needs ../shared"]
 fn the_eight_released_forms_agree_on_the_sentences_that_they_share() {
-    let Some(folder) = shared("data/hdtb-formats") else { return };
+    let folder = shared("data/hdtb-formats");
     let read = |form: &str, flags: &str| -> std::collections::BTreeMap<_, _> {
         let conllu = karaka(&format!("convert --wx {flags} {}", folder.join(form).display()), "").ok();
         conllu.split_terminator("\n\n").map(|block| (columns(block, &[1]), columns(block, &[4, 6, 7]))).collect()
     };
     // The released inter-chunk CoNLL differs in two tags. Inter-chunk SSF has no arcs inside chunks, and the rules that supply them are not perfect.
-    for (form, flags, least) in [
-        ("intrachunk-conll-wx", "", 1.0),
-        ("intrachunk-ssf-utf", "", 1.0),
-        ("intrachunk-ssf-wx", "", 1.0),
-        ("interchunk-conll-utf", "--chunks", 0.998),
-        ("interchunk-conll-wx", "--chunks", 0.998),
-        ("interchunk-ssf-utf", "", 0.97),
-        ("interchunk-ssf-wx", "", 0.97),
+    let mut report = String::new();
+    for (form, flags) in [
+        ("intrachunk-conll-wx", ""),
+        ("intrachunk-ssf-utf", ""),
+        ("intrachunk-ssf-wx", ""),
+        ("interchunk-conll-utf", "--chunks"),
+        ("interchunk-conll-wx", "--chunks"),
+        ("interchunk-ssf-utf", ""),
+        ("interchunk-ssf-wx", ""),
     ] {
-        let (reference, other) = (read("intrachunk-conll-utf", flags), read(form, flags));
-        let pairs: Vec<_> = reference.iter().filter_map(|(words, arcs)| Some((arcs, other.get(words)?))).collect();
-        let arcs: Vec<_> = pairs.iter().flat_map(|(a, b)| a.iter().zip(*b)).map(|(a, b)| a == b).collect();
-        let same = arcs.iter().filter(|&&same| same).count() as f32 / arcs.len() as f32;
-        assert!(
-            4 * pairs.len() > 3 * reference.len() && same >= least,
-            "{form}: {} of {} sentences, {same}",
-            pairs.len(),
-            reference.len()
+        let reference = read("intrachunk-conll-utf", flags);
+        let other = read(form, flags);
+        let mut shared_sentences = 0;
+        let mut differences = Vec::new();
+        for (number, (words, arcs)) in (1..).zip(&reference) {
+            let Some(other_arcs) = other.get(words) else { continue };
+            shared_sentences += 1;
+            let differing = (1..).zip(arcs.iter().zip(other_arcs)).filter(|(_, (a, b))| a != b);
+            differences.extend(differing.map(|(id, _)| format!("{number}.{id}")));
+        }
+        report += &format!(
+            "{form}: {shared_sentences} of {} sentences; differing words: [{}]\n",
+            reference.len(),
+            differences.join(" ")
         );
     }
+    insta::assert_snapshot!("released_forms", report);
 }

@@ -37,6 +37,7 @@ fn install_and_use(folder: &Path, source: &[&str]) {
 }
 
 #[test]
+#[ignore = "slow, so left to `cargo xtask test`"]
 fn installing_from_git_and_from_the_package_both_work() {
     let folder = tempfile::tempdir().unwrap();
     install_and_use(folder.path(), &["--git", &format!("file://{}", root().display()), "karaka"]);
@@ -45,6 +46,10 @@ fn installing_from_git_and_from_the_package_both_work() {
     let name = concat!("karaka-", env!("CARGO_PKG_VERSION"));
     let archive = root().join(format!("target/install/package/{name}.crate"));
     assert!(archive.metadata().unwrap().len() < 10 << 20, "crates.io takes at most 10 MB");
-    pipe(Command::new("tar").arg("xzf").arg(archive).current_dir(folder.path()), b"").ok();
-    install_and_use(folder.path(), &["--path", name]);
+    // Cargo goes by file times, which an archive fixes. A folder named by content is built once, and never stale.
+    let unpacked =
+        std::env::temp_dir().join(format!("karaka-package-{:08x}", crc32fast::hash(&std::fs::read(&archive).unwrap())));
+    std::fs::create_dir_all(&unpacked).unwrap();
+    pipe(Command::new("tar").arg("xzf").arg(archive).current_dir(&unpacked), b"").ok();
+    install_and_use(folder.path(), &["--path", unpacked.join(name).to_str().unwrap()]);
 }

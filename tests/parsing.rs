@@ -2,7 +2,7 @@
 
 mod common;
 
-use common::{HINDI, fixture, is_tree, karaka, root};
+use common::{HINDI, fixture, is_tree, karaka, missed_arcs, root};
 use karaka::{Options, Parser};
 
 const PARSERS: &str = "graph arc-eager arc-standard covington-projective covington planar two-planar stack-projective stack-eager stack-lazy constraint ensemble";
@@ -91,9 +91,13 @@ fn words_get_lemmas_morphology_and_their_chunks_vibhakti() {
 }
 
 #[test]
-fn textbook_sentences_are_right_and_so_are_the_pages_own() {
-    assert!(karaka("eval --json tests/data/textbook-dev.tsv", "").json()["right"].as_f64().unwrap() >= 92.0);
-    assert!(karaka("eval --json tests/data/constructions.tsv", "").json()["right"].as_f64().unwrap() >= 75.0);
+fn the_misses_in_textbook_and_hard_sentences_are_the_known_ones() {
+    insta::assert_snapshot!("textbook_misses", missed_arcs("tests/data/textbook-dev.tsv"));
+    insta::assert_snapshot!("construction_misses", missed_arcs("tests/data/constructions.tsv"));
+}
+
+#[test]
+fn the_pages_examples_are_right() {
     assert_eq!(karaka("eval --json tests/data/page-examples.tsv", "").json()["misses"], serde_json::json!([]));
     let page = std::fs::read_to_string(root().join("www/languages.js")).unwrap();
     let hindi = page.split("telugu").next().unwrap().split('"').filter(|text| text.ends_with(['।', '?']));

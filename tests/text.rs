@@ -40,8 +40,9 @@ fn text_splits_as_a_reader_would_split_it() {
 }
 
 #[test]
+#[ignore = "needs ../shared"]
 fn the_shared_text_cases_hold() {
-    let Some(path) = shared("cases/text.jsonl") else { return };
+    let path = shared("cases/text.jsonl");
     for line in std::fs::read_to_string(path).unwrap().lines() {
         let case: serde_json::Value = serde_json::from_str(line).unwrap();
         assert_eq!(serde_json::json!(forms(case["text"].as_str().unwrap())), case["sentences"], "{}", case["case"]);

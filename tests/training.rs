@@ -1,4 +1,6 @@
 //! Training end to end, on small generated treebanks.
+//!
+//! These have floors and not snapshots, because training gives other weights on another kind of processor.
 
 mod common;
 
@@ -107,8 +109,9 @@ fn projection_keeps_only_arcs_aligned_one_to_one() {
 }
 
 #[test]
+#[ignore = "needs ../shared"]
 fn only_wordnet_input_leaves_a_table_in_the_model() {
-    let Some(wordnet) = shared("data/wordnet") else { return };
+    let wordnet = shared("data/wordnet");
     let folder = with_treebank();
     let size = |flag: &str| {
         folder

@@ -1,5 +1,5 @@
 self.KARAKA_SITE = {
-  "version": "gEWHpZEndi8LeA0L",
+  "version": "sKnZ0Nbi8Z7oJk0G",
   "first": [
     "./",
     "pkg/karaka.js",

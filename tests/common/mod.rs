@@ -81,22 +81,26 @@ pub fn fixture(name: &str) -> String {
     std::fs::read_to_string(root().join("tests/data").join(name)).unwrap()
 }
 
-/// The path of a file in ../shared, or `None`, with a note, where that folder is absent.
-pub fn shared(path: &str) -> Option<PathBuf> {
-    let found = root().join("../shared").join(path).canonicalize().ok();
-    if found.is_none() {
-        eprintln!("skipped: ../shared/{path} is not here");
-    }
-    found
+/// The path of a file in ../shared. Tests that need it are `#[ignore]`d, and `cargo xtask test` runs them if it is there.
+pub fn shared(path: &str) -> PathBuf {
+    root().join("../shared").join(path).canonicalize().unwrap_or_else(|error| panic!("../shared/{path}: {error}"))
 }
 
-/// The Python that `cargo xtask test` sets up, or `None` with a note.
-pub fn python() -> Option<Command> {
-    let found = std::env::var_os("KARAKA_PYTHON").map(Command::new);
-    if found.is_none() {
-        eprintln!("skipped: KARAKA_PYTHON is not set; run `cargo xtask test`");
-    }
-    found
+/// The Python that `cargo xtask test` sets up.
+pub fn python() -> Command {
+    Command::new(std::env::var_os("KARAKA_PYTHON").expect("run this through `cargo xtask test`"))
+}
+
+/// The arcs of a `.tsv` list that the model gets wrong, one a line.
+pub fn missed_arcs(list: impl AsRef<Path>) -> String {
+    let report = karaka(&format!("eval --json {}", list.as_ref().display()), "").json();
+    let line = |miss: &serde_json::Value| {
+        let [sentence, wanted, found] = ["sentence", "wanted", "found"].map(|name| miss[name].as_str().unwrap());
+        let flag = if miss["flagged"] == true { "flagged" } else { "NOT FLAGGED" };
+        format!("{sentence}  wanted {wanted}  found {found}  {flag}\n")
+    };
+    let misses = report["misses"].as_array().unwrap();
+    format!("{} of {} arcs missed\n{}", misses.len(), report["arcs"], misses.iter().map(line).collect::<String>())
 }
 
 /// The given columns of each token row, joined by spaces.

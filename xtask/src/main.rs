@@ -5,6 +5,8 @@ mod shell;
 mod stamp;
 mod wasm;
 
+use std::path::Path;
+
 use anyhow::{Result, bail};
 use shell::run;
 
@@ -18,17 +20,37 @@ fn build() -> Result<()> {
     stamp::write(&stamp::SITE)
 }
 
-fn test() -> Result<()> {
-    setup::npm_packages()?;
-    setup::browsers()?;
-    setup::python_packages()?;
+/// Formatting, lints and types, in every language.
+fn lint() -> Result<()> {
     run("cargo fmt --all --check")?;
     run("rustfmt --edition 2024 --check fuzz/fuzz_targets/readers.rs fuzz/fuzz_targets/model.rs")?;
     run("npx biome ci --error-on-warnings")?;
     run("npx tsc")?;
+    for tool in ["ruff format --check", "ruff check", "mypy ."] {
+        shell::finish(setup::python().arg("-m").args(tool.split(' ')).current_dir("teacher"))?;
+    }
     run("cargo clippy --workspace --all-targets --all-features -- -D warnings")?;
-    wasm::cargo("clippy", "-- -D warnings")?;
-    run("cargo test --workspace -- --nocapture")?;
+    for features in ["--features=cli", "--features=wasm", ""] {
+        run(&format!("cargo clippy --no-default-features {features} -- -D warnings"))?;
+    }
+    wasm::cargo("clippy", "-- -D warnings")
+}
+
+fn rust_tests() -> Result<()> {
+    if Path::new("../shared").is_dir() {
+        return run("cargo test --workspace -- --include-ignored");
+    }
+    run("cargo test --workspace")?;
+    // Of the tests reported as ignored, these two need only what has been set up here.
+    run("cargo test --workspace --tests -- --ignored python_tools installing_from_git")
+}
+
+fn test() -> Result<()> {
+    setup::npm_packages()?;
+    setup::browsers()?;
+    setup::python_packages()?;
+    lint()?;
+    rust_tests()?;
     run("npx playwright test")
 }
 

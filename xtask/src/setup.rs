@@ -1,6 +1,7 @@
 //! Installing what the tasks need.
 
 use std::path::Path;
+use std::process::Command;
 
 use anyhow::{Context, Result};
 
@@ -35,20 +36,24 @@ pub fn browsers() -> Result<()> {
     Ok(())
 }
 
-/// The packages that check our CoNLL-U, and the peer parser, in an environment of their own.
+/// The CoNLL-U checkers, the peer parser, and the Python linter and type checker.
+const PYTHON_PACKAGES: &str = "conllu udapi udtools ufal.udpipe ruff==0.17.8 mypy==2.5.0";
+
+/// The Python of the environment that [`python_packages`] makes.
+pub fn python() -> Command {
+    Command::new(cache().join("python/bin/python"))
+}
+
 pub fn python_packages() -> Result<()> {
-    let (folder, packages) = (cache().join("python"), ["conllu", "udapi", "udtools", "ufal.udpipe"]);
-    let python = || std::process::Command::new(folder.join("bin/python"));
-    if python()
-        .args(["-c", &format!("import {}", packages.join(","))])
-        .output()
-        .is_ok_and(|output| output.status.success())
-    {
+    let folder = cache().join("python");
+    let installed = folder.join("installed");
+    if std::fs::read_to_string(&installed).is_ok_and(|packages| packages == PYTHON_PACKAGES) {
         return Ok(());
     }
     if output("python3 -m ensurepip --version").is_none() {
         apt_install("python3-venv")?;
     }
     finish(command("python3 -m venv").arg(&folder))?;
-    finish(python().args(["-m", "pip", "install", "--quiet"]).args(packages))
+    finish(python().args(["-m", "pip", "install", "--quiet"]).args(PYTHON_PACKAGES.split(' ')))?;
+    Ok(std::fs::write(installed, PYTHON_PACKAGES)?)
 }
