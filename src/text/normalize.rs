@@ -34,6 +34,40 @@ fn is_homorganic(nasal: char, stop: char) -> bool {
     )
 }
 
+/// What one more character does to a lookup key.
+enum Fold {
+    Skip,
+    Push(char),
+    /// The character and the one before it are another way to write this one.
+    Merge(char),
+    /// The nasal and virama before the character become an anusvara.
+    Nasalise,
+}
+
+fn fold(key: &[char], c: char) -> Fold {
+    match (key, c) {
+        // The nukta, and Arabic's vowel marks and tatweel, are optional.
+        (_, NUKTA | '\u{64b}'..='\u{652}' | '\u{640}') => Fold::Skip,
+        ([.., '!' | '?'], '!' | '?') | ([.., '.', '.'], '.') | ([.., '-'], '-') => Fold::Skip,
+        (_, 'ँ') => Fold::Push(ANUSVARA),
+        (_, '॰') => Fold::Push('.'),
+        (_, '\u{2010}'..='\u{2015}' | '−') => Fold::Push('-'),
+        (_, 'ي' | 'ى') => Fold::Push('ی'),
+        (_, 'ك') => Fold::Push('ک'),
+        ([.., 'ऀ'..='ॣ'], ':') => Fold::Push('ः'),
+        ([.., 'अ'], 'ा') => Fold::Merge('आ'),
+        ([.., 'ए'], 'े') => Fold::Merge('ऐ'),
+        ([.., 'ा'], 'े') => Fold::Merge('ो'),
+        ([.., 'ा'], 'ै') => Fold::Merge('ौ'),
+        ([.., before, 'य'], 'े') if *before != VIRAMA => Fold::Merge('ए'),
+        ([.., before, 'य'], 'ी') if *before != VIRAMA => Fold::Merge('ई'),
+        ([.., nasal, VIRAMA], _) if is_homorganic(*nasal, c) => Fold::Nasalise,
+        _ if is_quote(c) => Fold::Push('\''),
+        _ if c.is_numeric() => Fold::Push('0'),
+        _ => Fold::Push(c),
+    }
+}
+
 /// Folds the spellings that writers use interchangeably, so that they parse alike.
 pub fn lookup_key(form: &str) -> String {
     if !form.is_empty() && (form.chars().all(is_danda) || form == "l") {
@@ -41,31 +75,18 @@ pub fn lookup_key(form: &str) -> String {
     }
     let mut key: Vec<char> = Vec::with_capacity(form.len() / 2);
     for c in form.chars().filter(|&c| !is_invisible(c)).nfkd().flat_map(char::to_lowercase) {
-        let (drop, folded) = match (key.as_slice(), c) {
-            (_, NUKTA | '\u{64b}'..='\u{652}' | '\u{640}') => continue,
-            ([.., '!' | '?'], '!' | '?') | ([.., '.', '.'], '.') | ([.., '-'], '-') => continue,
-            (_, 'ँ') => (0, ANUSVARA),
-            (_, '॰') => (0, '.'),
-            (_, '\u{2010}'..='\u{2015}' | '−') => (0, '-'),
-            (_, 'ي' | 'ى') => (0, 'ی'),
-            (_, 'ك') => (0, 'ک'),
-            ([.., 'ऀ'..='ॣ'], ':') => (0, 'ः'),
-            ([.., 'अ'], 'ा') => (1, 'आ'),
-            ([.., 'ए'], 'े') => (1, 'ऐ'),
-            ([.., 'ा'], 'े') => (1, 'ो'),
-            ([.., 'ा'], 'ै') => (1, 'ौ'),
-            ([.., before, 'य'], 'े' | 'ी') if *before != VIRAMA => (1, if c == 'े' { 'ए' } else { 'ई' }),
-            ([.., nasal, VIRAMA], _) if is_homorganic(*nasal, c) => {
-                key.truncate(key.len() - 2);
-                key.push(ANUSVARA);
-                (0, c)
+        match fold(&key, c) {
+            Fold::Skip => {}
+            Fold::Push(folded) => key.push(folded),
+            Fold::Merge(merged) => {
+                key.pop();
+                key.push(merged);
             }
-            _ if is_quote(c) => (0, '\''),
-            _ if c.is_numeric() => (0, '0'),
-            _ => (0, c),
-        };
-        key.truncate(key.len() - drop);
-        key.push(folded);
+            Fold::Nasalise => {
+                key.truncate(key.len() - 2);
+                key.extend([ANUSVARA, c]);
+            }
+        }
     }
     key.into_iter().collect()
 }

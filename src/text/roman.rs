@@ -1,118 +1,144 @@
 //! Roman letters: a reading aid under each word.
 
-use super::normalize::{ANUSVARA, NUKTA, VIRAMA, visible};
+use std::sync::LazyLock;
 
+use super::lists::rows;
+use super::normalize::{ANUSVARA, NUKTA, VIRAMA, visible};
+use super::script::{ascii_digit, starts_in_devanagari};
 use super::wx::as_devanagari;
 
-/// The letter, its ISO 15919 form, and the ways people type it. Longer spellings come first.
-pub const CONSONANTS: &[(&str, &str, &[&str])] = &[
-    ("क्ष", "kṣ", &["ksh", "x"]),
-    ("ज्ञ", "jñ", &["gy"]),
-    ("छ", "ch", &["chh", "Ch"]),
-    ("ढ़", "ṛh", &["Rh"]),
-    ("ख", "kh", &["kh"]),
-    ("घ", "gh", &["gh"]),
-    ("च", "c", &["ch", "c"]),
-    ("झ", "jh", &["jh"]),
-    ("ठ", "ṭh", &["Th"]),
-    ("ढ", "ḍh", &["Dh"]),
-    ("थ", "th", &["th"]),
-    ("ध", "dh", &["dh"]),
-    ("फ", "ph", &["ph"]),
-    ("भ", "bh", &["bh"]),
-    ("श", "ś", &["sh"]),
-    ("ष", "ṣ", &["Sh"]),
-    ("ड़", "ṛ", &["R"]),
-    ("ज़", "z", &["z"]),
-    ("फ़", "f", &["f"]),
-    ("क़", "q", &["q"]),
-    ("क", "k", &["k"]),
-    ("ग", "g", &["g"]),
-    ("ज", "j", &["j"]),
-    ("ट", "ṭ", &["T"]),
-    ("ड", "ḍ", &["D"]),
-    ("ण", "ṇ", &["N"]),
-    ("त", "t", &["t"]),
-    ("द", "d", &["d"]),
-    ("न", "n", &["n"]),
-    ("प", "p", &["p"]),
-    ("ब", "b", &["b"]),
-    ("म", "m", &["m"]),
-    ("य", "y", &["y"]),
-    ("र", "r", &["r"]),
-    ("ल", "l", &["l"]),
-    ("व", "v", &["v", "w"]),
-    ("स", "s", &["s"]),
-    ("ह", "h", &["h"]),
-    ("ङ", "ṅ", &[]),
-    ("ञ", "ñ", &[]),
-    ("ळ", "ḷ", &[]),
-    ("ऴ", "ḻ", &[]),
-    ("ऱ", "ṟ", &[]),
-    ("ऩ", "ṉ", &[]),
-];
-/// The full vowel, its sign, its ISO 15919 form, and the ways people type it.
-pub const VOWELS: &[(char, &str, &str, &[&str])] = &[
-    ('आ', "ा", "ā", &["aa", "A"]),
-    ('ऐ', "ै", "ai", &["ai"]),
-    ('औ', "ौ", "au", &["au", "ou"]),
-    ('ई', "ी", "ī", &["ii", "ee", "I"]),
-    ('ऊ', "ू", "ū", &["uu", "oo", "U"]),
-    ('अ', "", "a", &["a"]),
-    ('इ', "ि", "i", &["i"]),
-    ('उ', "ु", "u", &["u"]),
-    ('ए', "े", "e", &["e"]),
-    ('ओ', "ो", "o", &["o"]),
-    ('ऋ', "ृ", "ri", &[]),
-    ('ऑ', "ॉ", "ŏ", &[]),
-    ('ऎ', "ॆ", "ĕ", &[]),
-    ('ऒ', "ॊ", "ŏ", &[]),
-];
+const TABLE: &str = include_str!("../../data/hindi/roman.tsv");
 
-/// The sounds of a word in ISO 15919 letters, each with whether it is a vowel. With `spoken`, the
-/// inherent vowels that Hindi does not pronounce are left out.
-fn sounds(word: &str, spoken: bool) -> Vec<(String, bool)> {
-    let word: String = visible(word).chars().map(as_devanagari).collect();
-    let (mut sounds, mut inherent, mut rest) = (Vec::new(), Vec::new(), word.as_str());
-    while let Some(c) = rest.chars().next() {
-        let consonant = CONSONANTS.iter().filter(|row| rest.starts_with(row.0)).max_by_key(|row| row.0.len());
-        rest = rest[consonant.map_or(c.len_utf8(), |row| row.0.len())..].trim_start_matches(NUKTA);
-        if let Some(row) = consonant {
-            sounds.push((row.1.to_owned(), false));
-            if !rest.starts_with(|c| c == VIRAMA || VOWELS.iter().any(|vowel| vowel.1.starts_with(c))) {
-                inherent.push(sounds.len());
-                sounds.push(("a".to_owned(), true));
-            }
-        } else if let Some(vowel) = VOWELS.iter().find(|vowel| vowel.0 == c || vowel.1.starts_with(c)) {
-            sounds.push((vowel.2.to_owned(), true));
-        } else if c != VIRAMA {
-            let other = match c {
-                ANUSVARA | 'ँ' => 'ṁ',
-                'ः' => 'ḥ',
-                '।' => '.',
-                '०'..='९' => char::from_digit(u32::from(c) - u32::from('०'), 10).unwrap_or(c),
-                _ => c,
-            };
-            sounds.push((other.to_string(), false));
-        }
+pub struct Consonant {
+    /// More than one character for a conjunct, or a letter with a nukta.
+    pub letter: &'static str,
+    iso: &'static str,
+    /// The ways people type it.
+    #[cfg(any(feature = "wasm", test))]
+    pub typed: Vec<&'static str>,
+}
+
+pub struct Vowel {
+    pub letter: char,
+    /// Empty for the inherent vowel.
+    pub sign: &'static str,
+    iso: &'static str,
+    /// The ways people type it.
+    #[cfg(any(feature = "wasm", test))]
+    pub typed: Vec<&'static str>,
+}
+
+pub static CONSONANTS: LazyLock<Vec<Consonant>> = LazyLock::new(|| {
+    let consonant = |row: Vec<&'static str>| Consonant {
+        letter: row[1],
+        iso: row[2],
+        #[cfg(any(feature = "wasm", test))]
+        typed: spellings(row.get(3).copied()),
+    };
+    rows(TABLE).filter(|row| row[0] == "consonant").map(consonant).collect()
+});
+
+pub static VOWELS: LazyLock<Vec<Vowel>> = LazyLock::new(|| {
+    let vowel = |row: Vec<&'static str>| Vowel {
+        letter: row[1].parse().expect("a vowel in roman.tsv is one character"),
+        sign: row[2],
+        iso: row[3],
+        #[cfg(any(feature = "wasm", test))]
+        typed: spellings(row.get(4).copied()),
+    };
+    rows(TABLE).filter(|row| row[0] == "vowel").map(vowel).collect()
+});
+
+#[cfg(any(feature = "wasm", test))]
+fn spellings(field: Option<&str>) -> Vec<&str> {
+    field.unwrap_or("").split_whitespace().collect()
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Kind {
+    WrittenVowel,
+    /// The `a` that a consonant has when no sign follows it.
+    InherentVowel,
+    /// A consonant, a mark, or anything that is not a letter.
+    Other,
+}
+
+struct Sound {
+    /// In ISO 15919 letters.
+    roman: String,
+    kind: Kind,
+}
+
+impl Sound {
+    fn is_vowel(&self) -> bool {
+        self.kind != Kind::Other
     }
-    // From the right: a last inherent vowel is silent, and so is one between two single consonants.
-    for at in inherent.into_iter().rev().filter(|_| spoken) {
-        let vowel = |index: Option<usize>| index.and_then(|index| sounds.get(index)).map(|sound| sound.1);
-        let medial = vowel(at.checked_sub(2)) == Some(true)
-            && vowel(Some(at + 1)) == Some(false)
-            && vowel(Some(at + 2)) == Some(true);
-        if medial || (at + 1 == sounds.len() && at > 1) {
-            sounds.remove(at);
+}
+
+fn longest_consonant(text: &str) -> Option<&'static Consonant> {
+    let fitting = CONSONANTS.iter().filter(|consonant| text.starts_with(consonant.letter));
+    fitting.max_by_key(|consonant| consonant.letter.len())
+}
+
+fn replaces_inherent_vowel(c: char) -> bool {
+    c == VIRAMA || VOWELS.iter().any(|vowel| vowel.sign.starts_with(c))
+}
+
+fn romanise_mark(c: char) -> char {
+    match c {
+        ANUSVARA | 'ँ' => 'ṁ',
+        'ः' => 'ḥ',
+        '।' => '.',
+        _ => ascii_digit(c).unwrap_or(c),
+    }
+}
+
+/// The sounds of a word as it is written, with every inherent vowel.
+fn sounds(word: &str) -> Vec<Sound> {
+    let word: String = visible(word).chars().map(as_devanagari).collect();
+    let mut sounds = Vec::new();
+    let mut rest = word.as_str();
+    while let Some(c) = rest.chars().next() {
+        let consonant = longest_consonant(rest);
+        let length = consonant.map_or(c.len_utf8(), |consonant| consonant.letter.len());
+        rest = rest[length..].trim_start_matches(NUKTA);
+        if let Some(consonant) = consonant {
+            sounds.push(Sound { roman: consonant.iso.to_owned(), kind: Kind::Other });
+            if !rest.starts_with(replaces_inherent_vowel) {
+                sounds.push(Sound { roman: "a".to_owned(), kind: Kind::InherentVowel });
+            }
+        } else if let Some(vowel) = VOWELS.iter().find(|vowel| vowel.letter == c || vowel.sign.starts_with(c)) {
+            sounds.push(Sound { roman: vowel.iso.to_owned(), kind: Kind::WrittenVowel });
+        } else if c != VIRAMA {
+            sounds.push(Sound { roman: romanise_mark(c).to_string(), kind: Kind::Other });
         }
     }
     sounds
 }
 
+/// Hindi does not say a last inherent vowel, or one between two single consonants. This works from the right,
+/// because a vowel that falls silent leaves a cluster, which keeps the vowel before it.
+fn drop_silent_vowels(sounds: &mut Vec<Sound>) {
+    for at in (0..sounds.len()).rev() {
+        if sounds[at].kind != Kind::InherentVowel {
+            continue;
+        }
+        let follows_syllable = at >= 2 && sounds[at - 2].is_vowel();
+        let precedes_syllable = matches!(&sounds[at + 1..], [next, then, ..] if !next.is_vowel() && then.is_vowel());
+        let ends_longer_word = at + 1 == sounds.len() && at > 1;
+        if (follows_syllable && precedes_syllable) || ends_longer_word {
+            sounds.remove(at);
+        }
+    }
+}
+
 /// A word of any Indian script in Roman letters.
 pub fn romanise(word: &str) -> String {
-    let spoken = word.starts_with(|c| ('ऀ'..='ॿ').contains(&c));
-    sounds(word, spoken).into_iter().map(|sound| sound.0).collect()
+    let mut sounds = sounds(word);
+    if starts_in_devanagari(word) {
+        drop_silent_vowels(&mut sounds);
+    }
+    sounds.into_iter().map(|sound| sound.roman).collect()
 }
 
 #[cfg(test)]

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::abbreviations::reports_speech;
 use super::normalize::{is_danda, is_quote};
+use super::script::starts_in_devanagari;
 use super::tokenize::tokens;
 use crate::tree::{Sentence, Token};
 
@@ -24,19 +25,21 @@ pub fn is_line_break(c: char) -> bool {
 
 /// Splits text into sentences of bare tokens, each with its span in `text`.
 pub fn segment(text: &str, splitting: Splitting) -> Vec<Sentence> {
-    let (mut sentences, mut offset) = (Vec::new(), 0);
+    let mut sentences = Vec::new();
+    let mut offset = 0;
     for line in text.split_inclusive(is_line_break) {
         let spans = tokens(line);
         let forms: Vec<_> = spans.iter().map(|span| &line[span.clone()]).collect();
         let mut start = 0;
         while start < spans.len() {
             let length = match splitting {
-                Splitting::AtStops => sentence_length(&forms[start..], &spans[start..]),
+                Splitting::AtStops => Remainder { forms: &forms[start..], spans: &spans[start..] }.sentence_length(),
                 #[cfg(any(feature = "cli", feature = "wasm"))]
                 Splitting::LinesOnly => spans.len(),
             };
             let token = |index: usize| {
-                let (mut token, span) = (Token::new(forms[index]), &spans[index]);
+                let span = &spans[index];
+                let mut token = Token::new(forms[index]);
                 token.span = offset + span.start..offset + span.end;
                 token.touches_next = spans.get(index + 1).is_some_and(|next| next.start == span.end);
                 token
@@ -53,65 +56,127 @@ pub fn is_stop(form: &str) -> bool {
     matches!(form, "." | "۔" | "؟" | "？" | "！") || form.chars().all(|c| is_danda(c) || c == '?' || c == '!')
 }
 
-fn is_indic(form: &str) -> bool {
-    form.starts_with(|c| ('ऀ'..='ॿ').contains(&c))
+fn is_quote_mark(form: &str) -> bool {
+    form.chars().all(is_quote)
 }
 
-fn stops_at(forms: &[&str], index: usize) -> bool {
-    let after_hindi = index > 0 && is_indic(forms[index - 1]);
-    match forms[index] {
-        // "1." opens an item of a list.
-        "." if index == 1 => !forms[0].chars().all(char::is_numeric),
-        "l" => after_hindi && forms.get(index + 1).is_none_or(|next| is_indic(next)),
-        form => is_stop(form),
-    }
+fn is_emoji(form: &str) -> bool {
+    form.starts_with(|c| matches!(c, '\u{2600}'..='\u{27bf}' | '\u{1f000}'..='\u{1faff}'))
 }
 
-/// The number of tokens in the first sentence.
-fn sentence_length(forms: &[&str], spans: &[Range<usize>]) -> usize {
-    let quote = |index: usize| forms[index].chars().all(is_quote);
-    let touches = |index: usize| spans[index - 1].end == spans[index].start;
-    let (mut opened, mut index) = (None, 0);
-    while index < forms.len() {
-        let ahead = || index + 1..forms.len().min(index + REACH);
-        if forms[index] == "(" && index > 0 {
-            index = ahead().find(|&close| forms[close] == ")").unwrap_or(index);
-        } else if quote(index) {
-            opened = if opened.is_some() { None } else { Some(index) };
-        } else if stops_at(forms, index) {
-            let mut end = index + 1;
-            let mut closed = false;
-            while end < forms.len() {
-                let ends_quote = quote(end) && !closed && opened.is_some();
-                let loose_quote = quote(end) && touches(end) && (end + 1 == forms.len() || !touches(end + 1));
-                let emoji =
-                    forms[end].starts_with(|c| matches!(c, '\u{2600}'..='\u{27bf}' | '\u{1f000}'..='\u{1faff}'));
-                if !(ends_quote || loose_quote || emoji || is_stop(forms[end]) || matches!(forms[end], ")" | "]")) {
-                    break;
+fn introduces_speech(form: &str) -> bool {
+    matches!(form, "," | ":" | "-" | "—" | "–" | "कि") || reports_speech(form)
+}
+
+/// A stop, with the closing marks and emoji that trail it.
+struct Ending {
+    stop: usize,
+    /// The index after its last token.
+    end: usize,
+    closes_quotation: bool,
+}
+
+/// The tokens of a line that are not yet in a sentence.
+struct Remainder<'a> {
+    forms: &'a [&'a str],
+    spans: &'a [Range<usize>],
+}
+
+impl Remainder<'_> {
+    /// The number of tokens in the first sentence.
+    fn sentence_length(&self) -> usize {
+        let mut open_quote = None;
+        let mut index = 0;
+        while index < self.forms.len() {
+            if self.forms[index] == "(" && index > 0 {
+                // No sentence ends inside brackets.
+                index = self.reach_after(index).find(|&close| self.forms[close] == ")").unwrap_or(index);
+            } else if is_quote_mark(self.forms[index]) {
+                open_quote = if open_quote.is_some() { None } else { Some(index) };
+            } else if self.stops_at(index) {
+                let ending = self.ending(index, open_quote.is_some());
+                let goes_on = open_quote.is_some_and(|open| self.goes_on_after_quotation(open, &ending));
+                if !goes_on {
+                    return ending.end;
                 }
-                (closed, end) = (closed || ends_quote, end + 1);
             }
-            let goes_on = opened.is_some_and(|open| {
-                let introduced = open > 0
-                    && (matches!(forms[open - 1], "," | ":" | "-" | "—" | "–" | "कि")
-                        || reports_speech(forms[open - 1]));
-                let mut clause =
-                    forms[end..].iter().take(REACH).take_while(|form| !is_stop(form) && !form.chars().all(is_quote));
-                let embedded = open > 0 && !introduced && (closed || ahead().any(quote));
-                embedded || (closed && !introduced && clause.any(|form| reports_speech(form)))
-            });
-            if !goes_on || (closed && end - 1 > index && is_stop(forms[end - 1])) {
-                return end;
-            }
+            index += 1;
         }
-        index += 1;
+        self.forms.len()
     }
-    forms.len()
+
+    fn reach_after(&self, index: usize) -> Range<usize> {
+        index + 1..self.forms.len().min(index + REACH)
+    }
+
+    fn touches_previous(&self, index: usize) -> bool {
+        self.spans[index - 1].end == self.spans[index].start
+    }
+
+    fn stops_at(&self, index: usize) -> bool {
+        match self.forms[index] {
+            // "1." opens an item of a list.
+            "." if index == 1 => !self.forms[0].chars().all(char::is_numeric),
+            // Among Hindi words, a Latin l was typed for a danda.
+            "l" => {
+                let after_hindi = index > 0 && starts_in_devanagari(self.forms[index - 1]);
+                after_hindi && self.forms.get(index + 1).is_none_or(|next| starts_in_devanagari(next))
+            }
+            form => is_stop(form),
+        }
+    }
+
+    /// Whether a token is stuck to the one before it and not to the one after, as a closing mark is.
+    fn leans_back(&self, index: usize) -> bool {
+        let is_last = index + 1 == self.forms.len();
+        self.touches_previous(index) && (is_last || !self.touches_previous(index + 1))
+    }
+
+    fn ending(&self, stop: usize, in_quotation: bool) -> Ending {
+        let mut end = stop + 1;
+        let mut closes_quotation = false;
+        while let Some(&form) = self.forms.get(end) {
+            let is_quote = is_quote_mark(form);
+            let closes = is_quote && in_quotation && !closes_quotation;
+            let is_stray_quote = is_quote && self.leans_back(end);
+            let trails = closes || is_stray_quote || is_emoji(form) || is_stop(form) || matches!(form, ")" | "]");
+            if !trails {
+                break;
+            }
+            closes_quotation |= closes;
+            end += 1;
+        }
+        Ending { stop, end, closes_quotation }
+    }
+
+    /// Whether a stop inside the quotation that opens at `open` leaves the sentence around it unfinished.
+    fn goes_on_after_quotation(&self, open: usize, ending: &Ending) -> bool {
+        let last = ending.end - 1;
+        let stops_again_outside = ending.closes_quotation && last > ending.stop && is_stop(self.forms[last]);
+        if stops_again_outside {
+            return false;
+        }
+        if open == 0 {
+            return ending.closes_quotation && self.clause_reports_speech(ending.end);
+        }
+        if introduces_speech(self.forms[open - 1]) {
+            return false;
+        }
+        // The quotation is embedded, as a title is, provided that it is ever closed.
+        ending.closes_quotation || self.reach_after(ending.stop).any(|index| is_quote_mark(self.forms[index]))
+    }
+
+    fn clause_reports_speech(&self, start: usize) -> bool {
+        let ahead = self.forms[start..].iter().take(REACH);
+        let mut clause = ahead.take_while(|form| !is_stop(form) && !is_quote_mark(form));
+        clause.any(|form| reports_speech(form))
+    }
 }
 
 /// Whether the last thing on a line, closing marks aside, ends a sentence.
 #[cfg(any(feature = "cli", feature = "wasm"))]
 pub fn ends_with_stop(line: &str) -> bool {
-    let last = line.trim_end_matches(|c| super::tokenize::is_blank(c) || is_quote(c) || c == ')').chars().next_back();
+    let is_closing = |c: char| super::tokenize::is_blank(c) || is_quote(c) || c == ')';
+    let last = line.trim_end_matches(is_closing).chars().next_back();
     last.is_none_or(|c| is_stop(c.encode_utf8(&mut [0; 4])))
 }

@@ -11,17 +11,30 @@ use super::script::is_devanagari_letter;
 
 /// The longest e-mail address or dotted abbreviation that is looked for, in bytes.
 const LOOKAHEAD: usize = 254;
+/// How many characters are looked at for one part of an abbreviation.
+const ABBREVIATION_REACH: usize = 10;
+/// The most digits in each part of a date, whose year may come first or last.
+const DATE_DIGITS: [usize; 3] = [4, 2, 4];
+
+const ZERO_WIDTH_SPACE: char = '\u{200b}';
+const NON_JOINER: char = '\u{200c}';
+const JOINER: char = '\u{200d}';
+const BRAILLE_BLANK: char = '\u{2800}';
 
 /// Whether the character is never part of a token's edge.
 pub fn is_blank(c: char) -> bool {
-    c.is_whitespace() || c.is_control() || is_invisible(c) || c == '\u{2800}'
+    c.is_whitespace() || c.is_control() || is_invisible(c) || c == BRAILLE_BLANK
 }
 
 fn is_letter(c: char) -> bool {
     // The range is tested first because the Unicode tables are slow.
-    is_devanagari_letter(c) || (c.is_alphanumeric() || is_combining_mark(c) || c == '॰') && !is_danda(c) && !is_blank(c)
+    if is_devanagari_letter(c) {
+        return true;
+    }
+    (c.is_alphanumeric() || is_combining_mark(c) || c == '॰') && !is_danda(c) && !is_blank(c)
 }
 
+/// The length in bytes of the first characters of `text` that all pass the test.
 fn run(text: &str, test: impl Fn(char) -> bool) -> usize {
     text.find(|c| !test(c)).unwrap_or(text.len())
 }
@@ -29,7 +42,8 @@ fn run(text: &str, test: impl Fn(char) -> bool) -> usize {
 /// The byte ranges of the tokens of `line`.
 pub fn tokens(line: &str) -> Vec<Range<usize>> {
     let uses_danda = line.contains(is_danda);
-    let (mut tokens, mut start): (Vec<Range<usize>>, _) = (Vec::new(), run(line, is_blank));
+    let mut tokens: Vec<Range<usize>> = Vec::new();
+    let mut start = run(line, is_blank);
     while let Some(first) = line[start..].chars().next() {
         let rest = &line[start..];
         let length = if is_letter(first) {
@@ -44,30 +58,44 @@ pub fn tokens(line: &str) -> Vec<Range<usize>> {
     tokens
 }
 
+fn url(text: &str) -> Option<usize> {
+    let starts = |prefix: &str| text.get(..prefix.len()).is_some_and(|start| start.eq_ignore_ascii_case(prefix));
+    if !["http://", "https://", "www."].into_iter().any(starts) {
+        return None;
+    }
+    Some(run(text, |c| !is_blank(c) && !is_quote(c) && !"।॥<>".contains(c)))
+}
+
+fn email(text: &str) -> Option<usize> {
+    let is_allowed = |byte: &u8| byte.is_ascii_alphanumeric() || b"._%+-@".contains(byte);
+    let length = text.bytes().take(LOOKAHEAD).take_while(is_allowed).count();
+    let (_, host) = text[..length].split_once('@')?;
+    host.trim_end_matches('.').contains('.').then_some(length)
+}
+
 /// A URL or an e-mail address, without the punctuation that follows it.
 fn address(text: &str) -> Option<usize> {
-    let starts = |prefix: &str| text.get(..prefix.len()).is_some_and(|start| start.eq_ignore_ascii_case(prefix));
-    let length = if ["http://", "https://", "www."].into_iter().any(starts) {
-        run(text, |c| !is_blank(c) && !is_quote(c) && !"।॥<>".contains(c))
-    } else {
-        let length =
-            text.bytes().take(LOOKAHEAD).take_while(|b| b.is_ascii_alphanumeric() || b"._%+-@".contains(b)).count();
-        text[..length].split_once('@').filter(|(_, host)| host.trim_end_matches('.').contains('.')).map(|_| length)?
-    };
-    let closes = text[..length].contains('(');
-    Some(text[..length].trim_end_matches(|c| ".,;:!?|]".contains(c) || (c == ')' && !closes)).len())
+    let length = url(text).or_else(|| email(text))?;
+    let address = &text[..length];
+    let opens_bracket = address.contains('(');
+    let is_trailing = |c: char| ".,;:!?|]".contains(c) || (c == ')' && !opens_bracket);
+    Some(address.trim_end_matches(is_trailing).len())
 }
 
 /// A date such as 15-08-1947. Other hyphens are tokens.
 fn hyphenated_date(text: &str) -> Option<usize> {
-    let mut end = 0;
-    for (part, most) in [4, 2, 4].into_iter().enumerate() {
-        let rest = if part == 0 { text } else { text[end..].strip_prefix('-')? };
-        let digits = &rest[..run(rest, char::is_numeric)];
-        (1..=most).contains(&digits.chars().count()).then_some(())?;
-        end = text.len() - rest.len() + digits.len();
+    let mut rest = text;
+    for (part, most) in DATE_DIGITS.into_iter().enumerate() {
+        if part > 0 {
+            rest = rest.strip_prefix('-')?;
+        }
+        let (digits, after) = rest.split_at(run(rest, char::is_numeric));
+        if digits.is_empty() || digits.chars().count() > most {
+            return None;
+        }
+        rest = after;
     }
-    Some(end)
+    Some(text.len() - rest.len())
 }
 
 /// A word or number, with the punctuation that can stand inside one.
@@ -75,7 +103,8 @@ fn word(text: &str) -> usize {
     if let Some(length) = hyphenated_date(text) {
         return length;
     }
-    let (mut end, mut last) = (0, ' ');
+    let mut end = 0;
+    let mut last = ' ';
     let mut chars = text.char_indices().peekable();
     while let Some((at, c)) = chars.next() {
         let next = chars.peek().map_or(' ', |&(_, next)| next);
@@ -84,8 +113,8 @@ fn word(text: &str) -> usize {
             break;
         }
         let inside = match c {
-            '\u{200c}' | '\u{200d}' => true,
-            '\u{200b}' if last != VIRAMA && !is_combining_mark(next) => break,
+            NON_JOINER | JOINER => true,
+            ZERO_WIDTH_SPACE if last != VIRAMA && !is_combining_mark(next) => break,
             _ if is_invisible(c) => continue,
             '.' | ',' | ':' | '/' if last.is_numeric() && next.is_numeric() => true,
             '.' => last.is_ascii_alphabetic() && next.is_ascii_lowercase(),
@@ -97,16 +126,18 @@ fn word(text: &str) -> usize {
         if !inside {
             break;
         }
-        (end, last) = (at + c.len_utf8(), c);
+        end = at + c.len_utf8();
+        last = c;
     }
     end
 }
 
 /// The length of an abbreviation and its dot at the start of `text`.
 fn abbreviation(text: &str) -> Option<usize> {
-    let length = text.char_indices().take(10).find(|&(_, c)| !is_letter(c) && !is_invisible(c))?.0;
-    (text[length..].starts_with('.') && !text[length..].starts_with("..") && is_abbreviation(&text[..length]))
-        .then_some(length + 1)
+    let (length, _) = text.char_indices().take(ABBREVIATION_REACH).find(|&(_, c)| !is_letter(c) && !is_invisible(c))?;
+    let (letters, after) = text.split_at(length);
+    let has_one_dot = after.starts_with('.') && !after.starts_with("..");
+    (has_one_dot && is_abbreviation(letters)).then_some(length + 1)
 }
 
 /// A word, with its dots if it is an abbreviation or a chain of initials such as "बी.ए."
@@ -114,16 +145,21 @@ fn dotted(text: &str, previous: Option<&str>, uses_danda: bool) -> usize {
     let plain = word(text);
     let Some(first) = abbreviation(text) else { return plain };
     let mut end = first;
-    while let Some(more) = abbreviation(&text[end..]).filter(|_| end < LOOKAHEAD) {
+    while end < LOOKAHEAD
+        && let Some(more) = abbreviation(&text[end..])
+    {
         end += more;
     }
     if end > first {
-        let tail = text[end..].chars().take_while(|&c| is_letter(c)).take(10).map(char::len_utf8).sum::<usize>();
+        // The last initial of a chain may lack its dot.
+        let letters = text[end..].chars().take_while(|&c| is_letter(c)).take(ABBREVIATION_REACH);
+        let tail: usize = letters.map(char::len_utf8).sum();
         return if is_abbreviation(&text[end..end + tail]) { end + tail } else { end };
     }
     let rest = text[end..].trim_start_matches(is_blank);
     let among_initials = previous.is_none_or(|word| word.ends_with('.')) || abbreviation(rest).is_some();
-    let ends_sentence = is_also_a_word(&text[..first - 1]) && (rest.is_empty() || !(uses_danda || among_initials));
+    let dot_may_be_stop = rest.is_empty() || !(uses_danda || among_initials);
+    let ends_sentence = dot_may_be_stop && is_also_a_word(&text[..first - 1]);
     if ends_sentence { plain } else { end.max(plain) }
 }
 

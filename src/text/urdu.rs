@@ -1,50 +1,66 @@
 //! Urdu spelling in Devanagari, so that Hindi weights can read it (Jain, 2016, section 7.2).
 
+use std::sync::LazyLock;
+
 use rustc_hash::FxHashMap;
 
+use super::lists::rows;
 use super::normalize::{VIRAMA, lookup_key};
 
-/// Urdu letters, the Devanagari consonant, and the consonant that a following ھ makes of it.
-const CONSONANTS: &[(&str, char, char)] = &[
-    ("ب", 'ब', 'भ'),
-    ("پ", 'प', 'फ'),
-    ("تط", 'त', 'थ'),
-    ("ٹ", 'ट', 'ठ'),
-    ("ثسص", 'स', 'स'),
-    ("جذزژضظ", 'ज', 'झ'),
-    ("چ", 'च', 'छ'),
-    ("حہهھۃ", 'ह', 'ह'),
-    ("خ", 'ख', 'ख'),
-    ("د", 'द', 'ध'),
-    ("ڈڑ", 'ड', 'ढ'),
-    ("ر", 'र', 'र'),
-    ("ش", 'श', 'श'),
-    ("غگ", 'ग', 'घ'),
-    ("ف", 'फ', 'फ'),
-    ("قک", 'क', 'ख'),
-    ("ل", 'ल', 'ल'),
-    ("م", 'म', 'म'),
-    ("ن", 'न', 'न'),
-];
 const HAMZA: char = '\u{654}';
 const MADDA: char = '\u{653}';
+const NON_JOINER: char = '\u{200c}';
+
+struct Consonant {
+    plain: char,
+    /// What a following ھ makes of it.
+    aspirated: Option<char>,
+    /// The letters that Urdu has for this sound.
+    urdu: &'static str,
+}
+
+static CONSONANTS: LazyLock<Vec<Consonant>> = LazyLock::new(|| {
+    let consonant = |row: Vec<&'static str>| Consonant {
+        plain: row[0].parse().expect("a consonant in urdu.tsv is one character"),
+        aspirated: row[1].chars().next(),
+        urdu: row[2],
+    };
+    rows(include_str!("../../data/hindi/urdu.tsv")).map(consonant).collect()
+});
+
+fn consonant_for(urdu: char) -> Option<char> {
+    CONSONANTS.iter().find(|consonant| consonant.urdu.contains(urdu)).map(|consonant| consonant.plain)
+}
+
+fn aspirate(plain: char) -> Option<char> {
+    CONSONANTS.iter().find(|consonant| consonant.plain == plain)?.aspirated
+}
 
 /// Letter by letter, from a lookup key. Urdu does not write short vowels, so the result lacks them too.
 pub fn to_devanagari(key: &str) -> String {
     let letters: Vec<char> = key.chars().collect();
     let mut out = String::new();
     for (index, &letter) in letters.iter().enumerate() {
-        let (next, previous) = (letters.get(index + 1).copied(), out.chars().next_back());
+        let next = letters.get(index + 1).copied();
+        let previous = out.chars().next_back();
+        if letter == 'ھ'
+            && let Some(aspirated) = previous.and_then(aspirate)
+        {
+            out.pop();
+            out.push(aspirated);
+            continue;
+        }
         let after_consonant = previous.is_some_and(|c| ('क'..='ह').contains(&c));
         let vowel = |sign, full| if after_consonant { sign } else { full };
-        let aspirate =
-            CONSONANTS.iter().find(|row| Some(row.1) == previous && row.2 != row.1).filter(|_| letter == 'ھ');
         let spelt = match letter {
             'ا' if previous.is_none() && matches!(next, Some('ی' | 'ے' | 'و')) => continue,
             'ا' | 'ع' if previous.is_none() && next != Some(MADDA) => 'अ',
             'ا' | 'ع' => vowel('ा', 'आ'),
             'ی' | 'و' | 'ے' if next == Some(HAMZA) => {
-                out.extend(after_consonant.then_some('\u{200c}'));
+                // A hamza parts two vowels, so the next must not become a sign on this consonant.
+                if after_consonant {
+                    out.push(NON_JOINER);
+                }
                 continue;
             }
             'و' if index == 0 || next == Some('ا') => 'व',
@@ -59,10 +75,7 @@ pub fn to_devanagari(key: &str) -> String {
             '،' => ',',
             '؟' => '?',
             HAMZA | MADDA | 'ء' | '_' => continue,
-            _ => match aspirate {
-                Some(row) => out.pop().map_or(letter, |_| row.2),
-                None => CONSONANTS.iter().find(|row| row.0.contains(letter)).map_or(letter, |row| row.1),
-            },
+            _ => consonant_for(letter).unwrap_or(letter),
         };
         out.push(spelt);
     }
@@ -71,10 +84,11 @@ pub fn to_devanagari(key: &str) -> String {
 
 /// What is left of a Devanagari lookup key when only what Urdu spelling shows is kept.
 fn skeleton(key: &str) -> String {
-    let mut out = String::new();
+    let length = key.chars().count();
+    let mut letters = Vec::new();
     for (index, c) in key.chars().enumerate() {
-        let last = index + 1 == key.chars().count();
-        out.push(match c {
+        let last = index + 1 == length;
+        letters.push(match c {
             'ि' | 'ु' | VIRAMA if !last => continue,
             'इ' | 'उ' if index == 0 => 'अ',
             'े' | 'ै' | 'ए' | 'ऐ' if last => 'े',
@@ -87,22 +101,25 @@ fn skeleton(key: &str) -> String {
             _ => c,
         });
     }
-    let mut letters: Vec<_> = out.chars().collect();
     letters.dedup();
     letters.into_iter().collect()
 }
 
 /// Finds the Hindi word that an Urdu spelling stands for.
-pub struct Speller<'a>(FxHashMap<String, &'a str>);
+pub struct Speller<'a> {
+    by_skeleton: FxHashMap<String, &'a str>,
+}
 
 impl<'a> Speller<'a> {
     /// `words` are in Devanagari, most frequent first; of those that Urdu spells alike, the first is taken.
     pub fn new(words: &'a [String]) -> Self {
-        Self(words.iter().rev().map(|word| (skeleton(&lookup_key(word)), word.as_str())).collect())
+        let entries = words.iter().rev().map(|word| (skeleton(&lookup_key(word)), word.as_str()));
+        Self { by_skeleton: entries.collect() }
     }
 
     pub fn known(&self, form: &str) -> Option<&'a str> {
-        self.0.get(&skeleton(&lookup_key(&to_devanagari(&lookup_key(form))))).copied()
+        let devanagari = to_devanagari(&lookup_key(form));
+        self.by_skeleton.get(&skeleton(&lookup_key(&devanagari))).copied()
     }
 
     pub fn spell(&self, form: &str) -> String {

@@ -2,6 +2,10 @@
 
 use super::split::ends_with_stop;
 
+/// A line with fewer characters was not broken by the page's width.
+#[cfg(any(feature = "wasm", test))]
+const FULL_LINE: usize = 30;
+
 /// Whether `line` runs on into `next`.
 pub fn runs_on(line: &str, next: &str) -> bool {
     !ends_with_stop(line) && !next.trim().is_empty()
@@ -12,11 +16,19 @@ pub fn runs_on(line: &str, next: &str) -> bool {
 #[cfg(any(feature = "wasm", test))]
 pub fn unwrapped(text: &str) -> Option<String> {
     let lines: Vec<_> = text.lines().collect();
-    let broken = lines.windows(2).any(|pair| runs_on(pair[0], pair[1]) && pair[0].chars().count() >= 30);
-    (broken && lines.iter().any(|line| !line.trim().is_empty() && ends_with_stop(line))).then(|| {
-        let ends = lines.windows(2).map(|pair| if runs_on(pair[0], pair[1]) { " " } else { "\n" }).chain([""]);
-        lines.iter().zip(ends).flat_map(|(line, end)| [line.trim_end(), end]).collect()
-    })
+    let is_broken = lines.windows(2).any(|pair| runs_on(pair[0], pair[1]) && pair[0].chars().count() >= FULL_LINE);
+    let uses_stops = lines.iter().any(|line| !line.trim().is_empty() && ends_with_stop(line));
+    if !is_broken || !uses_stops {
+        return None;
+    }
+    let mut joined = String::new();
+    for (index, line) in lines.iter().enumerate() {
+        joined.push_str(line.trim_end());
+        if let Some(next) = lines.get(index + 1) {
+            joined.push(if runs_on(line, next) { ' ' } else { '\n' });
+        }
+    }
+    Some(joined)
 }
 
 #[cfg(test)]
