@@ -38,7 +38,8 @@ pub fn escape_xml(text: &str) -> String {
 /// Rewrites every form, lemma and vibhakti in another notation.
 fn respell(sentence: &mut Sentence, convert: impl Fn(&str) -> String) {
     for token in &mut sentence.tokens {
-        (token.form, token.lemma) = (convert(&token.form), convert(&token.lemma));
+        token.form = convert(&token.form);
+        token.lemma = convert(&token.lemma);
         let vib = convert(token.feat("vib"));
         set_pair(&mut token.feats, "vib", &vib);
     }

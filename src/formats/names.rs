@@ -2,12 +2,22 @@
 
 /// The treebank's morphological features, in its order.
 pub const MORPHOLOGY: [&str; 6] = ["gen", "num", "pers", "case", "vib", "tam"];
-/// `chunkId` as the MISC key `ChunkId`, or back.
-pub fn recase(name: &str, upper: bool) -> String {
+
+/// The treebank's attribute `chunkId` as the MISC key `ChunkId`.
+pub fn misc_key(attribute: &str) -> String {
+    recase_first(attribute, str::make_ascii_uppercase)
+}
+
+/// The MISC key `ChunkId` as the treebank's attribute `chunkId`.
+pub fn attribute_name(key: &str) -> String {
+    recase_first(key, str::make_ascii_lowercase)
+}
+
+fn recase_first(name: &str, recase: impl Fn(&mut str)) -> String {
     let mut name = name.to_owned();
-    name.get_mut(..1)
-        .into_iter()
-        .for_each(|first| if upper { first.make_ascii_uppercase() } else { first.make_ascii_lowercase() });
+    if let Some(first) = name.get_mut(..1) {
+        recase(first);
+    }
     name
 }
 

@@ -3,14 +3,21 @@
 use std::collections::VecDeque;
 use std::io::BufRead;
 
+use super::encoding::{Encoding, LONGEST_CHARACTER};
 use crate::error::limits::MAX_SENTENCE_BYTES;
 use crate::error::{Error, Result};
 
-#[derive(Clone, Copy)]
-enum Encoding {
-    Utf8,
-    Utf16(fn([u8; 2]) -> u16),
-}
+/// The most bytes that are decoded at a time.
+const READ_SIZE: usize = 1 << 16;
+/// A line of this many bytes is cut at its next space.
+const LONG_LINE: usize = MAX_SENTENCE_BYTES / 4;
+
+const BYTE_ORDER_MARK: char = '\u{feff}';
+const CTRL_Z: char = '\u{1a}';
+
+const NUL_BYTE: &str = "a NUL byte: the file is binary or UTF-32. Save it as UTF-8 text";
+const NOT_UNICODE: &str = "the bytes are not Unicode text; the file may be binary, or in a legacy encoding such as \
+    ISCII, Kruti Dev or Windows-1252. Save it as UTF-8";
 
 pub struct Line {
     pub text: String,
@@ -18,6 +25,21 @@ pub struct Line {
     pub number: usize,
     /// False for a piece of a line too long to hold.
     pub complete: bool,
+}
+
+impl Line {
+    pub fn is_blank(&self) -> bool {
+        self.text.trim().is_empty()
+    }
+
+    pub fn is_comment(&self) -> bool {
+        self.text.trim_start().starts_with('#')
+    }
+
+    /// Whether the line starts with `tag`, in either case.
+    pub fn has_tag(&self, tag: &str) -> bool {
+        self.text.trim_start().get(..tag.len()).is_some_and(|start| start.eq_ignore_ascii_case(tag))
+    }
 }
 
 pub struct Lines<R> {
@@ -33,99 +55,90 @@ pub struct Lines<R> {
     ended: bool,
 }
 
-const NOT_UNICODE: &str = "the bytes are not Unicode text; the file may be binary, or in a legacy encoding such as \
-    ISCII, Kruti Dev or Windows-1252. Save it as UTF-8";
-
-fn sniff(bytes: &[u8]) -> Encoding {
-    let pairs = bytes[..bytes.len().min(512)].as_chunks::<2>().0;
-    // Without a mark, UTF-16 shows in its high bytes: ASCII, Arabic, the Indian scripts and punctuation.
-    let high = |side: usize| {
-        10 * pairs.iter().filter(|pair| matches!(pair[side], 0 | 6 | 9..=0xd | 0x20)).count() > 8 * pairs.len()
-    };
-    let has_controls = pairs.as_flattened().iter().any(|&byte| byte < 0x20 && !byte.is_ascii_whitespace());
-    match bytes {
-        [0xff, 0xfe, ..] => Encoding::Utf16(u16::from_le_bytes),
-        [0xfe, 0xff, ..] => Encoding::Utf16(u16::from_be_bytes),
-        _ if has_controls && high(1) => Encoding::Utf16(u16::from_le_bytes),
-        _ if has_controls && high(0) => Encoding::Utf16(u16::from_be_bytes),
-        _ => Encoding::Utf8,
-    }
-}
-
-/// The text at the start of `bytes`, the bytes used, and whether what follows is invalid rather than cut short.
-fn decode(encoding: Encoding, bytes: &[u8]) -> (String, usize, bool) {
-    match encoding {
-        Encoding::Utf8 => {
-            let error = str::from_utf8(bytes).err();
-            let used = error.map_or(bytes.len(), |error| error.valid_up_to());
-            (
-                String::from_utf8_lossy(&bytes[..used]).into_owned(),
-                used,
-                error.is_some_and(|error| error.error_len().is_some()),
-            )
-        }
-        Encoding::Utf16(unit) => {
-            let text: String =
-                char::decode_utf16(bytes.as_chunks().0.iter().map(|&pair| unit(pair))).map_while(|c| c.ok()).collect();
-            let used = 2 * text.encode_utf16().count();
-            (text, used, bytes.len() - used >= 4)
-        }
-    }
-}
-
 impl<R: BufRead> Lines<R> {
     pub fn new(source: R) -> Self {
-        let (undecoded, partial, ready) = Default::default();
-        Self { source, encoding: None, undecoded, partial, returns: 0, ready, number: 1, fault: None, ended: false }
+        Self {
+            source,
+            encoding: None,
+            undecoded: Vec::new(),
+            partial: String::new(),
+            returns: 0,
+            ready: VecDeque::new(),
+            number: 1,
+            fault: None,
+            ended: false,
+        }
     }
 
     fn emit(&mut self, complete: bool) {
-        self.ready.push_back(Line { text: std::mem::take(&mut self.partial), number: self.number, complete });
-        self.number += usize::from(complete);
+        let text = std::mem::take(&mut self.partial);
+        self.ready.push_back(Line { text, number: self.number, complete });
     }
 
-    fn fill(&mut self) -> Result<()> {
-        let chunk = self.source.fill_buf()?;
-        let length = chunk.len().min(1 << 16);
-        self.undecoded.extend_from_slice(&chunk[..length]);
-        self.source.consume(length);
-        if self.encoding.is_none() && length > 0 && self.undecoded.len() < 4 {
-            return Ok(());
+    fn end_line(&mut self) {
+        self.emit(true);
+        self.number += 1;
+    }
+
+    fn push_text(&mut self, c: char) {
+        let length = self.partial.len();
+        if length >= MAX_SENTENCE_BYTES || (length >= LONG_LINE && c == ' ') {
+            self.emit(false);
         }
-        let (text, used, invalid) =
-            decode(*self.encoding.get_or_insert_with(|| sniff(&self.undecoded)), &self.undecoded);
-        self.undecoded.drain(..used);
-        for c in text.chars() {
-            match (c, std::mem::take(&mut self.returns)) {
-                ('\0', _) => {
-                    return Err(Error::syntax(
-                        self.number,
-                        "a NUL byte: the file is binary or UTF-32. Save it as UTF-8 text",
-                    ));
+        // Joined files have a byte-order mark at the start of each part; DOS ended them with Ctrl-Z.
+        let is_seam = self.partial.is_empty() && matches!(c, BYTE_ORDER_MARK | CTRL_Z);
+        if !is_seam {
+            self.partial.push(c);
+        }
+    }
+
+    fn push(&mut self, c: char) -> Result<()> {
+        let returns = std::mem::take(&mut self.returns);
+        match c {
+            '\0' => return Err(Error::syntax(self.number, NUL_BYTE)),
+            '\r' | '\n' => {
+                if returns == 0 {
+                    self.end_line();
                 }
-                ('\r', 0) => (self.returns, _) = (1, self.emit(true)),
-                ('\r', returns) => self.returns = returns + 1,
-                ('\n', 0) => self.emit(true),
-                ('\n', _) => {}
-                (_, returns) => {
-                    (1..returns).for_each(|_| self.emit(true));
-                    if self.partial.len() >= MAX_SENTENCE_BYTES / 4
-                        && (c == ' ' || self.partial.len() >= MAX_SENTENCE_BYTES)
-                    {
-                        self.emit(false);
-                    }
-                    // Joined files have a byte-order mark at the start of each part; DOS ended them with Ctrl-Z.
-                    self.partial
-                        .extend(Some(c).filter(|c| !(self.partial.is_empty() && matches!(c, '\u{feff}' | '\u{1a}'))));
+                if c == '\r' {
+                    self.returns = returns + 1;
                 }
             }
+            _ => {
+                // No line feed came, so each return after the first ended a line of its own.
+                for _ in 1..returns {
+                    self.end_line();
+                }
+                self.push_text(c);
+            }
         }
-        if invalid || (length == 0 && !self.undecoded.is_empty()) {
+        Ok(())
+    }
+
+    /// Reads from the source once, and makes lines of as much as can be decoded.
+    fn fill(&mut self) -> Result<()> {
+        let available = self.source.fill_buf()?;
+        let length = available.len().min(READ_SIZE);
+        self.undecoded.extend_from_slice(&available[..length]);
+        self.source.consume(length);
+        let at_end = length == 0;
+        if self.encoding.is_none() && !at_end && self.undecoded.len() < LONGEST_CHARACTER {
+            return Ok(());
+        }
+
+        let encoding = *self.encoding.get_or_insert_with(|| Encoding::sniff(&self.undecoded));
+        let decoded = encoding.decode(&self.undecoded);
+        self.undecoded.drain(..decoded.bytes_used);
+        for c in decoded.text.chars() {
+            self.push(c)?;
+        }
+
+        if decoded.is_rest_invalid || (at_end && !self.undecoded.is_empty()) {
             return Err(Error::syntax(self.number, NOT_UNICODE));
         }
-        if length == 0 {
+        if at_end {
             self.ended = true;
-            self.emit(true);
+            self.end_line();
         }
         Ok(())
     }
@@ -148,18 +161,25 @@ impl<R: BufRead> Lines<R> {
     /// The next line. A fault is returned once, and ends the lines.
     pub fn take(&mut self) -> Result<Option<Line>> {
         self.peek(0);
-        match self.ready.pop_front() {
-            None => self.fault.take().map_or(Ok(None), Err),
-            line => Ok(line),
+        if let Some(line) = self.ready.pop_front() {
+            return Ok(Some(line));
+        }
+        match self.fault.take() {
+            Some(fault) => Err(fault),
+            None => Ok(None),
         }
     }
 }
 
 /// A whole file as text with `\n` line ends.
 pub fn decode_text(source: impl BufRead) -> Result<String> {
-    let (mut lines, mut text) = (Lines::new(source), String::new());
+    let mut lines = Lines::new(source);
+    let mut text = String::new();
     while let Some(line) = lines.take()? {
-        text.extend([line.text.as_str(), if line.complete { "\n" } else { "" }]);
+        text.push_str(&line.text);
+        if line.complete {
+            text.push('\n');
+        }
     }
     text.pop();
     Ok(text)

@@ -1,6 +1,9 @@
 //! A stream of sentences from any input format.
 
+mod attributes;
 mod conll;
+mod detect;
+mod encoding;
 mod intrachunk;
 mod lines;
 mod ssf;
@@ -13,7 +16,7 @@ use lines::{Line, Lines};
 
 use super::names::{SSF_AFTER, SSF_BEFORE};
 use super::respell;
-use crate::error::limits::{MAX_SENTENCE_BYTES, MAX_TREEBANK_ROWS};
+use crate::error::limits::{MAX_SENTENCE_BYTES, MAX_SENTENCE_TOKENS, MAX_TREEBANK_ROWS};
 use crate::error::{Error, Result};
 use crate::text::{self, Script, Splitting, wrap, wx};
 use crate::tree::Sentence;
@@ -34,9 +37,6 @@ impl Input {
     }
 }
 
-/// Lines looked at to detect the format and the notation.
-const SAMPLE: usize = 400;
-
 /// After a malformed sentence it goes on with the next; after bytes that are not text it ends.
 pub struct Reader<R> {
     lines: Lines<R>,
@@ -52,45 +52,38 @@ pub struct Reader<R> {
     carried: String,
 }
 
-fn is_tag(line: &Line, tag: &str) -> bool {
-    line.text.trim_start().get(..tag.len()).is_some_and(|start| start.eq_ignore_ascii_case(tag))
+fn opens_sentence(line: &Line) -> bool {
+    line.has_tag("<Sentence") && !line.has_tag("<sentence_")
 }
 
-fn detect<R: BufRead>(lines: &mut Lines<R>) -> Input {
-    let mut commented = false;
-    for ahead in 0..SAMPLE {
-        let Some(line) = lines.peek(ahead) else { break };
-        let text = line.text.trim();
-        if ["<Sentence", "<document"].iter().any(|tag| is_tag(line, tag)) {
-            return Input::Ssf;
-        } else if text.is_empty() || text.starts_with(['#', '<']) {
-            commented |= ["sent_id", "text"].iter().any(|name| Sentence::comment_value(text, name).is_some());
-            continue;
-        }
-        let numbered = text.split(['\t', ' ', '-', '.']).next().is_some_and(|id| id.parse::<usize>().is_ok());
-        // Ten words of prose can start with a number, but they have no blank column.
-        let spaced = conll::fields(text).is_some_and(|row| row.contains(&"_") || row[8].contains(':'));
-        let tabular = numbered && (spaced || text.matches('\t').count() >= 5);
-        return match (tabular || commented, commented || text.contains('=')) {
-            (false, _) => Input::Text,
-            (true, true) => Input::Conllu,
-            (true, false) => Input::Conllx,
-        };
+fn closes_sentence(line: &Line) -> bool {
+    line.has_tag("</Sentence")
+}
+
+/// Keeps the markup around an SSF sentence as comments called `name`.
+fn keep_markup(sentence: &mut Sentence, name: &str, lines: &[Line]) {
+    for line in lines.iter().filter(|line| !line.is_blank()) {
+        sentence.comments.push(format!("# {name} = {}", line.text.trim()));
     }
-    if commented { Input::Conllu } else { Input::Text }
+}
+
+/// Where a sentence starts in the text that it was split from.
+fn start_of(sentence: &Sentence) -> usize {
+    sentence.tokens[0].span.start
+}
+
+/// Whether the last sentence of `text` is short enough to wait for its end. Past the limits it will be refused anyway.
+fn can_wait(last: &Sentence, text: &str, joins_next_line: bool) -> bool {
+    let has_too_many_tokens = joins_next_line && last.tokens.len() >= 2 * MAX_SENTENCE_TOKENS;
+    text.len() - start_of(last) < MAX_SENTENCE_BYTES && !has_too_many_tokens
 }
 
 impl<R: BufRead> Reader<R> {
     /// Detects the format if none is given, and whether a treebank is in WX.
     pub fn new(source: R, format: Option<Input>) -> Self {
         let mut lines = Lines::new(source);
-        let format = format.unwrap_or_else(|| detect(&mut lines));
-        let sample: Vec<_> = (0..SAMPLE)
-            .take_while(|_| format.is_treebank())
-            .map_while(|ahead| Some(lines.peek(ahead)?.text.clone()))
-            .collect();
-        let rows = sample.iter().filter(|line| line.starts_with(|c: char| c.is_ascii_digit()));
-        let wx = wx::detect(rows.filter_map(|row| row.split_whitespace().nth(1)));
+        let format = format.unwrap_or_else(|| detect::format(&mut lines));
+        let wx = if format.is_treebank() { detect::wx_script(&mut lines) } else { None };
         Self { lines, format, wx, gold: true, join_lines: false, ready: VecDeque::new(), carried: String::new() }
     }
 
@@ -100,88 +93,93 @@ impl<R: BufRead> Reader<R> {
         !self.ready.is_empty() || self.lines.has_ready()
     }
 
+    /// Makes the sentences of a line ready, but carries over a last one that the next line may go on with.
+    fn split_line(&mut self, line: &Line) {
+        let joins = self.join_lines && self.lines.peek(0).is_some_and(|next| wrap::runs_on(&line.text, &next.text));
+        let mut text = std::mem::take(&mut self.carried);
+        text.push_str(&line.text);
+        if joins {
+            text.push(' ');
+        }
+        let splitting = if self.format == Input::Lines { Splitting::LinesOnly } else { Splitting::AtStops };
+        let mut sentences = text::segment(&text, splitting);
+        let goes_on = joins || !line.complete;
+        if goes_on && let Some(last) = sentences.pop_if(|last| can_wait(last, &text, joins)) {
+            self.carried = text[start_of(&last)..].to_owned();
+        }
+        self.ready.extend(sentences.into_iter().map(|sentence| Sentence { line: line.number, ..sentence }));
+    }
+
     fn next_text(&mut self) -> Result<Option<Sentence>> {
         while self.ready.is_empty() {
             let Some(line) = self.lines.take()? else { return Ok(None) };
-            let joins = self.join_lines && self.lines.peek(0).is_some_and(|next| wrap::runs_on(&line.text, &next.text));
-            let text = std::mem::take(&mut self.carried) + &line.text + if joins { " " } else { "" };
-            let splitting = if self.format == Input::Lines { Splitting::LinesOnly } else { Splitting::AtStops };
-            let mut sentences = text::segment(&text, splitting);
-            let start = |sentence: &Sentence| sentence.tokens[0].span.start;
-            // Past the token limit the sentence will be refused anyway, so it is not held any longer.
-            let most = if joins { 2 * crate::error::limits::MAX_SENTENCE_TOKENS } else { usize::MAX };
-            let can_wait =
-                |last: &mut Sentence| text.len() - start(last) < MAX_SENTENCE_BYTES && last.tokens.len() < most;
-            if let Some(last) = sentences.pop_if(|last| (joins || !line.complete) && can_wait(last)) {
-                self.carried = text[start(&last)..].to_owned();
-            }
-            self.ready.extend(sentences.into_iter().map(|sentence| Sentence { line: line.number, ..sentence }));
+            self.split_line(&line);
         }
         Ok(self.ready.pop_front())
     }
 
-    /// The lines up to the first that `ends` accepts, which is not taken.
+    /// The lines up to the first that `ends` accepts, which is not taken. A block that is too big is still read to
+    /// its end, so that the next sentence can follow the error.
     fn take_until(&mut self, ends: impl Fn(&Line) -> bool) -> Result<Vec<Line>> {
-        let (mut block, mut bytes, mut rows) = (Vec::new(), 0, 0);
+        let mut block = Vec::new();
+        let mut bytes = 0;
+        let mut rows = 0;
         while self.lines.peek(0).is_none_or(|line| !ends(line)) {
             let Some(line) = self.lines.take()? else { break };
-            (bytes, rows) = (bytes + line.text.len(), rows + 1);
-            if rows == 1 || (bytes <= MAX_SENTENCE_BYTES && rows <= MAX_TREEBANK_ROWS && line.complete) {
+            bytes += line.text.len();
+            rows += 1;
+            let fits = bytes <= MAX_SENTENCE_BYTES && rows <= MAX_TREEBANK_ROWS && line.complete;
+            if fits || block.is_empty() {
                 block.push(line);
             }
         }
-        match block.first() {
-            Some(first) if block.len() < rows || !first.complete => Err(Error::syntax(
-                first.number,
-                format!("no sentence ends within {MAX_TREEBANK_ROWS} lines or {MAX_SENTENCE_BYTES} bytes"),
-            )),
-            _ => Ok(block),
+        if let Some(first) = block.first()
+            && (block.len() < rows || !first.complete)
+        {
+            let reason = format!("no sentence ends within {MAX_TREEBANK_ROWS} lines or {MAX_SENTENCE_BYTES} bytes");
+            return Err(Error::syntax(first.number, reason));
         }
+        Ok(block)
     }
 
     fn next_conll(&mut self) -> Result<Option<Sentence>> {
-        let is_blank = |line: &Line| line.text.trim().is_empty();
         let mut block: Vec<Line> = Vec::new();
         // Comments that a blank line parts from their rows still belong to them.
-        while block.len() < MAX_TREEBANK_ROWS && block.iter().all(|line| line.text.trim_start().starts_with('#')) {
-            while self.lines.peek(0).is_some_and(is_blank) {
+        while block.len() < MAX_TREEBANK_ROWS && block.iter().all(Line::is_comment) {
+            while self.lines.peek(0).is_some_and(Line::is_blank) {
                 self.lines.take()?;
             }
-            match self.take_until(is_blank)? {
-                more if more.is_empty() => break,
-                more => block.extend(more),
+            let more = self.take_until(Line::is_blank)?;
+            if more.is_empty() {
+                break;
             }
+            block.extend(more);
         }
         let Some(first) = block.first() else { return Ok(None) };
         Ok(Some(Sentence { line: first.number, ..conll::read(&block, self.gold)? }))
     }
 
     fn next_ssf(&mut self) -> Result<Option<Sentence>> {
-        let (opens, closes) = (
-            |line: &Line| is_tag(line, "<Sentence") && !is_tag(line, "<sentence_"),
-            |line: &Line| is_tag(line, "</Sentence"),
-        );
-        let before = self.take_until(opens)?;
+        let before = self.take_until(opens_sentence)?;
         let Some(opening) = self.lines.take()? else {
-            let stray = before.iter().find(|line| !line.text.trim().is_empty() && !is_tag(line, "<"));
-            return stray
-                .map_or(Ok(None), |line| Err(Error::syntax(line.number, "expected <Sentence>: this is not SSF")));
+            if let Some(stray) = before.iter().find(|line| !line.is_blank() && !line.has_tag("<")) {
+                return Err(Error::syntax(stray.number, "expected <Sentence>: this is not SSF"));
+            }
+            return Ok(None);
         };
         let line = opening.number;
-        let mut block = self.take_until(|line| opens(line) || closes(line))?;
+        let mut block = self.take_until(|line| opens_sentence(line) || closes_sentence(line))?;
         block.insert(0, opening);
-        if !self.lines.peek(0).is_some_and(closes) {
+        if !self.lines.peek(0).is_some_and(closes_sentence) {
             return Err(Error::syntax(line, "this sentence is never closed by </Sentence>"));
         }
-        let after = self.take_until(opens)?;
-        if let Some(row) = before.iter().chain(&after).find(|line| line.text.contains("<fs ")) {
+        let from_closing = self.take_until(opens_sentence)?;
+        if let Some(row) = before.iter().chain(&from_closing).find(|line| line.text.contains("<fs ")) {
             return Err(Error::syntax(row.number, "this row lies outside any <Sentence>"));
         }
         let mut sentence = Sentence { line, ..ssf::read(&block, self.gold)? };
-        for (name, lines) in [(SSF_BEFORE, &before[..]), (SSF_AFTER, &after[1..])] {
-            let markup = lines.iter().map(|line| line.text.trim()).filter(|text| !text.is_empty());
-            sentence.comments.extend(markup.map(|text| format!("# {name} = {text}")));
-        }
+        keep_markup(&mut sentence, SSF_BEFORE, &before);
+        keep_markup(&mut sentence, SSF_AFTER, &from_closing[1..]);
         Ok(Some(sentence))
     }
 }
@@ -195,7 +193,9 @@ impl<R: BufRead> Iterator for Reader<R> {
             Input::Conllu | Input::Conllx => self.next_conll(),
             Input::Ssf => self.next_ssf(),
         };
-        if let (Ok(Some(sentence)), Some(script)) = (&mut next, self.wx) {
+        if let Some(script) = self.wx
+            && let Ok(Some(sentence)) = &mut next
+        {
             respell(sentence, |word| wx::decode(word, script));
         }
         next.transpose()

@@ -1,80 +1,40 @@
 //! Reading Shakti Standard Format (Bharati, Sangal and Sharma, 2007), with arcs between words or between chunks.
 
+use super::attributes::{Attributes, Relation, unescape};
 use super::lines::Line;
 use super::{conll, intrachunk};
 use crate::error::{Error, Result};
 use crate::formats::misc::{self, Key};
-use crate::formats::names::{MORPHOLOGY, OTHER_FEATS, recase};
-use crate::tree::{Sentence, Token};
+use crate::formats::names::{MORPHOLOGY, OTHER_FEATS, misc_key};
+use crate::tree::{Sentence, Token, chunks};
 
 /// Attributes that the tree itself expresses, or that only restate position.
 const STRUCTURAL: [&str; 8] = ["af", "drel", "dmrel", "name", "posn", "vpos", "chunkId", "chunkType"];
-fn unescape(text: &str) -> String {
-    [("&lt;", "<"), ("&gt;", ">"), ("&#39;", "'"), ("&#40;", "("), ("&quot;", "\""), ("&amp;", "&")]
-        .into_iter()
-        .fold(text.to_owned(), |text, (entity, c)| text.replace(entity, c))
-}
+/// The `af` attribute holds the lemma, the category and the morphology.
+const AF_FIELDS: usize = 2 + MORPHOLOGY.len();
 
-/// The attributes of a tag. Released files leave quotes inside values unescaped, so a value ends only
-/// at a quote that the next attribute or the tag's end follows.
-struct Attributes<'a>(Vec<(&'a str, String)>);
-
-impl<'a> Attributes<'a> {
-    fn read(tag: &'a str) -> Self {
-        let tag = tag.split(">|<fs").next().unwrap_or(tag).trim_end();
-        let (mut found, mut rest) = (Vec::new(), tag.strip_suffix('>').unwrap_or(tag));
-        while let Some((before, after)) = rest.split_once('=') {
-            let name = before.rsplit(char::is_whitespace).next().unwrap_or(before);
-            let quote = after.chars().next().filter(|c| matches!(c, '\'' | '"'));
-            let body = &after[usize::from(quote.is_some())..];
-            let closes = |&(at, _): &(usize, char)| body[at + 1..].chars().next().is_none_or(char::is_whitespace);
-            let end = match quote {
-                Some(quote) => body.char_indices().filter(|&(_, c)| c == quote).find(closes).map(|(at, _)| at),
-                None => body.find(char::is_whitespace),
-            };
-            let (value, tail) = body.split_at(end.unwrap_or(body.len()));
-            found.push((name, unescape(value).replace('\t', " ")));
-            rest = tail;
-        }
-        Self(found)
-    }
-
-    fn get(&self, name: &str) -> &str {
-        self.0.iter().find(|pair| pair.0 == name).map_or("", |pair| &pair.1)
-    }
-
-    /// The label, and the head's name.
-    fn relation(&self) -> Option<(&str, &str)> {
-        let relation = [self.get("drel"), self.get("dmrel")].into_iter().find(|relation| !relation.is_empty())?;
-        let at = relation
-            .trim_end_matches(|c: char| c.is_ascii_digit())
-            .trim_end_matches(':')
-            .rfind(':')
-            .or_else(|| relation.find(':'));
-        Some(at.map_or((relation, ""), |at| (&relation[..at], &relation[at + 1..])))
-    }
-
-    fn copy_others(&self, token: &mut Token) {
-        for (name, value) in self.0.iter().filter(|pair| !STRUCTURAL.contains(&pair.0) && !pair.0.is_empty()) {
-            match *name {
-                OTHER_FEATS => token.feats.clone_from(value),
-                "upos" => token.upos.clone_from(value),
-                _ => misc::read_pair(token, &recase(name, true), value),
-            }
+fn copy_other_attributes(token: &mut Token, attributes: &Attributes) {
+    for (name, value) in attributes.iter() {
+        match name {
+            _ if name.is_empty() || STRUCTURAL.contains(&name) => {}
+            OTHER_FEATS => value.clone_into(&mut token.feats),
+            "upos" => value.clone_into(&mut token.upos),
+            _ => misc::read_pair(token, &misc_key(name), value),
         }
     }
 }
 
-fn word(form: &str, tag: &str, attributes: &Attributes) -> Token {
-    let mut token =
-        Token { xpos: if tag == "_" { String::new() } else { tag.to_owned() }, ..conll::treebank_token(form) };
-    let mut af: Vec<_> = attributes.get("af").rsplitn(8, ',').collect();
+fn word(form: &str, pos: &str, attributes: &Attributes) -> Token {
+    let mut token = Token { xpos: conll::unblank(pos).to_owned(), ..conll::treebank_token(form) };
+    // Split from the right, because the lemma can hold commas.
+    let mut af: Vec<_> = attributes.get("af").rsplitn(AF_FIELDS, ',').collect();
     token.lemma = af.pop().unwrap_or("").to_owned();
-    conll::unpack(&mut token, ["cat"].into_iter().chain(MORPHOLOGY).zip(af.into_iter().rev()));
+    let names = ["cat"].into_iter().chain(MORPHOLOGY);
+    conll::unpack(&mut token, names.zip(af.into_iter().rev()));
     let (role, chunk) = attributes.get("chunkType").split_once(':').unwrap_or(("", attributes.get("chunkId")));
     misc::read_pair(&mut token, Key::ChunkId.name(), chunk);
     misc::read_pair(&mut token, Key::ChunkRole.name(), role);
-    attributes.copy_others(&mut token);
+    copy_other_attributes(&mut token, attributes);
     token
 }
 
@@ -85,75 +45,120 @@ struct Unit<'a> {
     attributes: Attributes<'a>,
 }
 
+struct OpenChunk<'a> {
+    kind: &'a str,
+    /// Until the chunk is closed, its `id` is that of the first word.
+    unit: Unit<'a>,
+}
+
+/// A row's address, token and tag. Spaces may stand for tabs.
+fn fields(columns: &str) -> Vec<&str> {
+    let trimmed = columns.split('\t').map(|field| field.trim_matches(' '));
+    let by_tab: Vec<_> = trimmed.filter(|field| !field.is_empty()).collect();
+    if by_tab.len() == 3 { by_tab } else { columns.split_whitespace().collect() }
+}
+
+/// What the rows read so far have given. Arcs between units wait until every name is known.
+#[derive(Default)]
+struct Rows<'a> {
+    sentence: Sentence,
+    units: Vec<Unit<'a>>,
+    open: Option<OpenChunk<'a>>,
+}
+
+impl<'a> Rows<'a> {
+    fn next_id(&self) -> usize {
+        self.sentence.tokens.len() + 1
+    }
+
+    fn read(&mut self, line: &'a Line) -> Result<()> {
+        let (columns, tag) = line.text.split_at(line.text.find("<fs").unwrap_or(line.text.len()));
+        let unit = Unit { id: self.next_id(), line: line.number, attributes: Attributes::read(tag) };
+        match fields(columns)[..] {
+            [] if tag.is_empty() => {}
+            [_, "((", ..] if self.open.is_some() => {
+                return Err(Error::syntax(line.number, "a chunk opens before the last one is closed by `))`"));
+            }
+            [_, "((", kind] => self.open = Some(OpenChunk { kind, unit }),
+            ["))"] => self.close_chunk(line.number)?,
+            [_, form, pos] => {
+                self.sentence.tokens.push(word(&unescape(form), pos, &unit.attributes));
+                if self.open.is_none() {
+                    self.units.push(unit);
+                }
+            }
+            _ => return Err(Error::syntax(line.number, "expected an address, a token, a tag and an optional <fs>")),
+        }
+        Ok(())
+    }
+
+    fn close_chunk(&mut self, line: usize) -> Result<()> {
+        let end = self.next_id();
+        let Some(OpenChunk { kind, mut unit }) = self.open.take().filter(|chunk| chunk.unit.id < end) else {
+            return Err(Error::syntax(line, "`))` closes no chunk, or an empty one"));
+        };
+        let name = match unit.attributes.get("name") {
+            "" => kind,
+            name => name,
+        };
+        unit.id = intrachunk::expand(&mut self.sentence, unit.id..end, name);
+        copy_other_attributes(self.sentence.token_mut(unit.id), &unit.attributes);
+        self.units.push(unit);
+        Ok(())
+    }
+}
+
 /// Reads the lines from `<Sentence>` up to, not including, `</Sentence>`.
 pub fn read(lines: &[Line], gold: bool) -> Result<Sentence> {
-    let (mut sentence, mut units) = (Sentence::default(), Vec::new());
-    let mut open: Option<(&str, Unit)> = None;
-    for Line { text, number, .. } in &lines[1..] {
-        let (columns, tag) = text.split_at(text.find("<fs").unwrap_or(text.len()));
-        let mut fields: Vec<_> =
-            columns.split('\t').map(|field| field.trim_matches(' ')).filter(|field| !field.is_empty()).collect();
-        if fields.len() != 3 {
-            fields = columns.split_whitespace().collect();
-        }
-        let unit = Unit { id: sentence.tokens.len() + 1, line: *number, attributes: Attributes::read(tag) };
-        match (fields.as_slice(), open.is_some()) {
-            ([], _) if tag.is_empty() => {}
-            ([_, "((", kind], false) => open = Some((kind, unit)),
-            ([_, "((", ..], true) => {
-                return Err(Error::syntax(*number, "a chunk opens before the last one is closed by `))`"));
-            }
-            (["))"], _) => match open.take().filter(|(_, chunk)| chunk.id < unit.id) {
-                Some((kind, mut chunk)) => {
-                    let name = Some(chunk.attributes.get("name")).filter(|name| !name.is_empty()).unwrap_or(kind);
-                    chunk.id = intrachunk::expand(&mut sentence, chunk.id..unit.id, name);
-                    chunk.attributes.copy_others(sentence.token_mut(chunk.id));
-                    units.push(chunk);
-                }
-                None => return Err(Error::syntax(*number, "`))` closes no chunk, or an empty one")),
-            },
-            ([_, form, pos], in_chunk) => {
-                sentence.tokens.push(word(&unescape(form), pos, &unit.attributes));
-                units.extend((!in_chunk).then_some(unit));
-            }
-            _ => return Err(Error::syntax(*number, "expected an address, a token, a tag and an optional <fs>")),
-        }
+    let mut rows = Rows::default();
+    for line in &lines[1..] {
+        rows.read(line)?;
     }
-    if let Some((_, chunk)) = open {
-        return Err(Error::syntax(chunk.line, "this chunk is never closed by `))`"));
+    let Rows { mut sentence, units, open } = rows;
+    if let Some(chunk) = open {
+        return Err(Error::syntax(chunk.unit.line, "this chunk is never closed by `))`"));
     }
-    let bracketed = sentence.tokens.iter().any(|token| token.head.is_some());
-    if gold && (units.len() == 1 || units.iter().any(|unit| unit.attributes.relation().is_some())) {
+
+    let has_arcs_inside_chunks = sentence.tokens.iter().any(|token| token.head.is_some());
+    let has_tree = units.len() == 1 || units.iter().any(|unit| unit.attributes.relation().is_some());
+    if gold && has_tree {
         link(&mut sentence, &units)?;
     }
-    if bracketed {
-        let chunk_heads = crate::tree::chunks::chunk_heads(&sentence.heads(), |id| sentence.token(id).is_chunk_head());
-        crate::tree::chunks::add_vibhakti(&mut sentence, &chunk_heads);
+    if has_arcs_inside_chunks {
+        let chunk_heads = chunks::chunk_heads(&sentence.heads(), |id| sentence.token(id).is_chunk_head());
+        chunks::add_vibhakti(&mut sentence, &chunk_heads);
     }
+
     let opening = Attributes::read(&lines[0].text);
-    if !opening.get("id").is_empty() {
-        sentence.set_comment("sent_id", opening.get("id"));
+    let id = opening.get("id");
+    if !id.is_empty() {
+        sentence.set_comment("sent_id", id);
     }
     Ok(sentence)
 }
 
+fn attach(token: &mut Token, head: usize, label: &str) {
+    token.head = Some(head);
+    token.label = label.to_owned();
+}
+
+/// Gives each unit the head that its relation names, or else the root.
 fn link(sentence: &mut Sentence, units: &[Unit]) -> Result<()> {
     // The treebank marks the sentences that its annotators could not finish. A broken arc there is left blank.
     let unfinished = units.iter().any(|unit| unit.attributes.get("comment") == "probsent");
     for unit in units {
-        let root = if sentence.token(unit.id).upos.is_empty() { "main" } else { "root" };
-        let (head, label) = match unit.attributes.relation() {
-            None => (0, root),
-            Some((label, name)) => match units.iter().find(|head| head.attributes.get("name") == name) {
-                Some(head) => (head.id, label),
-                None if unfinished => continue,
-                None => {
-                    return Err(Error::syntax(unit.line, format!("the head `{name}` is not named in this sentence")));
-                }
-            },
-        };
         let token = sentence.token_mut(unit.id);
-        (token.head, token.label) = (Some(head), label.to_owned());
+        let Some(Relation { label, head_name }) = unit.attributes.relation() else {
+            let root_label = if token.upos.is_empty() { "main" } else { "root" };
+            attach(token, 0, root_label);
+            continue;
+        };
+        if let Some(head) = units.iter().find(|head| head.attributes.get("name") == head_name) {
+            attach(token, head.id, label);
+        } else if !unfinished {
+            return Err(Error::syntax(unit.line, format!("the head `{head_name}` is not named in this sentence")));
+        }
     }
-    conll::check_acyclic(sentence, |id| units.iter().find(|unit| unit.id >= id).map_or(0, |unit| unit.line))
+    let line_of = |id: usize| units.iter().find(|unit| unit.id >= id).map_or(0, |unit| unit.line);
+    conll::check_acyclic(sentence, line_of)
 }

@@ -41,29 +41,32 @@ pub struct Writer {
     held: Vec<Sentence>,
 }
 
+/// Whether a sentence was parsed or split from plain text, and not just read from a treebank.
+fn is_new(sentence: &Sentence) -> bool {
+    sentence.tokens.iter().any(|token| !token.span.is_empty() || token.confusion.is_some())
+}
+
+/// Puts a `sent_id` comment first, and after it a `text` comment if there is none.
+fn identify(sentence: &mut Sentence, number: usize) {
+    if sentence.comment("text").is_none() {
+        sentence.comments.insert(0, format!("# text = {}", sentence.text()));
+    }
+    sentence.comments.insert(0, format!("# sent_id = {number}"));
+}
+
 impl Writer {
     pub fn new(format: Output) -> Self {
         Self { format, ..Self::default() }
     }
 
-    /// Appends a sentence to `out`. One that was parsed, or came from plain text, gains `sent_id` and `text` comments.
-    pub fn write(&mut self, out: &mut String, mut sentence: Sentence) -> Result<()> {
-        if sentence.tokens.is_empty() && (self.format != Output::Conllu || sentence.comments.is_empty()) {
-            return Ok(());
-        }
-        self.count += 1;
-        if sentence.tokens.iter().any(|token| !token.span.is_empty() || token.confusion.is_some())
-            && sentence.comment("sent_id").is_none()
-        {
-            let text = sentence.comment("text").is_none().then(|| format!("# text = {}", sentence.text()));
-            sentence.comments.splice(..0, std::iter::once(format!("# sent_id = {}", self.count)).chain(text));
-        }
+    fn apply_options(&self, sentence: &mut Sentence) {
         if self.empty_nodes {
-            empty_nodes::convert(&mut sentence);
+            empty_nodes::convert(sentence);
         }
         if self.wx {
-            respell(&mut sentence, wx::encode);
+            respell(sentence, wx::encode);
         }
+        // SSF shows the words inside each chunk, so it keeps them.
         if self.chunks && self.format != Output::Ssf {
             sentence.keep_chunk_heads();
             for token in &mut sentence.tokens {
@@ -71,19 +74,35 @@ impl Writer {
                 token.touches_next = false;
             }
         }
+    }
+
+    /// Appends a sentence to `out`. One that was parsed, or came from plain text, gains `sent_id` and `text` comments.
+    pub fn write(&mut self, out: &mut String, mut sentence: Sentence) -> Result<()> {
+        let has_comments_to_write = self.format == Output::Conllu && !sentence.comments.is_empty();
+        if sentence.tokens.is_empty() && !has_comments_to_write {
+            return Ok(());
+        }
+        self.count += 1;
+        if is_new(&sentence) && sentence.comment("sent_id").is_none() {
+            identify(&mut sentence, self.count);
+        }
+        self.apply_options(&mut sentence);
+
+        let is_first = self.count == 1;
         match self.format {
             Output::Conllu => conll::write_conllu(out, &sentence),
             Output::Conllx => conll::write_conllx(out, &sentence),
             Output::Ssf => ssf::write(out, &sentence, self.count, self.chunks),
             Output::Json => {
-                out.push_str(if self.count == 1 { "[\n" } else { ",\n" });
-                out.push_str(
-                    &serde_json::to_string(&SentenceView::new(&sentence, None))
-                        .map_err(|error| Error::Data(error.to_string()))?,
-                );
+                out.push_str(if is_first { "[\n" } else { ",\n" });
+                let view = SentenceView::new(&sentence, None);
+                let json = serde_json::to_string(&view).map_err(|error| Error::Data(error.to_string()))?;
+                out.push_str(&json);
             }
             Output::Tikz => {
-                out.push_str(if self.count == 1 { tikz::HEADER } else { "" });
+                if is_first {
+                    out.push_str(tikz::HEADER);
+                }
                 tikz::write(out, &sentence);
             }
             Output::Svg if self.count > MAX_DRAWN_SENTENCES => {
@@ -110,7 +129,9 @@ impl Writer {
 
     pub fn all(mut self, sentences: impl IntoIterator<Item = Sentence>) -> Result<String> {
         let mut out = String::new();
-        sentences.into_iter().try_for_each(|sentence| self.write(&mut out, sentence))?;
+        for sentence in sentences {
+            self.write(&mut out, sentence)?;
+        }
         Ok(out + &self.finish())
     }
 }

@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use crate::tree::Sentence;
+use crate::tree::{Sentence, Token};
 
 pub const HEADER: &str = "% Needs \\usepackage{tikz-dependency}, XeLaTeX or LuaLaTeX, and a font for the script.\n";
 
@@ -17,25 +17,31 @@ fn escape(text: &str) -> String {
     text.chars().map(spell).collect()
 }
 
+fn write_row<'a>(out: &mut String, cells: impl Iterator<Item = &'a str>) {
+    let cells: Vec<_> = cells.map(escape).collect();
+    let _ = writeln!(out, r"    {} \\", cells.join(r" \& "));
+}
+
+fn write_arc(out: &mut String, id: usize, token: &Token) {
+    let Some(head) = token.head else { return };
+    let is_flagged = token.confusion.as_ref().is_some_and(|confusion| confusion.flagged);
+    let style = if is_flagged { "[edge style={dashed}]" } else { "" };
+    let label = escape(&token.label);
+    if head == 0 {
+        let _ = writeln!(out, r"  \deproot{style}{{{id}}}{{{label}}}");
+    } else {
+        let _ = writeln!(out, r"  \depedge{style}{{{head}}}{{{id}}}{{{label}}}");
+    }
+}
+
 pub fn write(out: &mut String, sentence: &Sentence) {
-    let row = |cells: Vec<String>| cells.join(" \\& ");
-    let forms = row(sentence.tokens.iter().map(|token| escape(&token.form)).collect());
-    let tags = row(sentence.tokens.iter().map(|token| escape(token.shown_pos())).collect());
-    let _ = writeln!(
-        out,
-        "\\begin{{dependency}}\n  \\begin{{deptext}}[column sep=1.2em]\n    {forms} \\\\\n    {tags} \\\\\n  \\end{{deptext}}"
-    );
+    out.push_str("\\begin{dependency}\n");
+    out.push_str("  \\begin{deptext}[column sep=1.2em]\n");
+    write_row(out, sentence.tokens.iter().map(|token| token.form.as_str()));
+    write_row(out, sentence.tokens.iter().map(Token::shown_pos));
+    out.push_str("  \\end{deptext}\n");
     for (id, token) in sentence.ids().zip(&sentence.tokens) {
-        let style = if token.confusion.as_ref().is_some_and(|confusion| confusion.flagged) {
-            "[edge style={dashed}]"
-        } else {
-            ""
-        };
-        let _ = match token.head {
-            Some(0) => writeln!(out, "  \\deproot{style}{{{id}}}{{{}}}", escape(&token.label)),
-            Some(head) => writeln!(out, "  \\depedge{style}{{{head}}}{{{id}}}{{{}}}", escape(&token.label)),
-            None => Ok(()),
-        };
+        write_arc(out, id, token);
     }
     out.push_str("\\end{dependency}\n\n");
 }
