@@ -14,7 +14,9 @@ impl Sentence {
             token.head = token.head.map(|head| new_id[head]);
             if let Some(confusion) = &mut token.confusion {
                 confusion.heads.retain(|&(head, _)| head == 0 || new_id[head] != 0);
-                confusion.heads.iter_mut().for_each(|(head, _)| *head = new_id[*head]);
+                for (head, _) in &mut confusion.heads {
+                    *head = new_id[*head];
+                }
             }
         }
         self.other_rows.clear();

@@ -2,7 +2,8 @@
 
 /// The nodes above `node`, nearest first, ending with the root. Ends even when the heads hold a cycle.
 pub fn ancestors(heads: &[usize], node: usize) -> impl Iterator<Item = usize> + '_ {
-    std::iter::successors(Some(node), |&node| (node != 0).then(|| heads[node])).skip(1).take(heads.len())
+    let head_of = |&node: &usize| if node == 0 { None } else { Some(heads[node]) };
+    std::iter::successors(Some(node), head_of).skip(1).take(heads.len())
 }
 
 /// Whether `node` is `head` or lies under it.
@@ -24,8 +25,11 @@ pub fn span(heads: &[usize], node: usize) -> (usize, usize) {
 
 /// Whether the arcs into `a` and `b` cross when drawn above the sentence.
 pub fn cross(heads: &[usize], a: usize, b: usize) -> bool {
-    let (a, b) = (span(heads, a), span(heads, b));
-    (a.0 < b.0 && b.0 < a.1 && a.1 < b.1) || (b.0 < a.0 && a.0 < b.1 && b.1 < a.1)
+    let (a_left, a_right) = span(heads, a);
+    let (b_left, b_right) = span(heads, b);
+    let a_starts_first = a_left < b_left && b_left < a_right && a_right < b_right;
+    let b_starts_first = b_left < a_left && a_left < b_right && b_right < a_right;
+    a_starts_first || b_starts_first
 }
 
 /// The words under the arc into `node` that its head does not dominate.
@@ -39,6 +43,7 @@ pub fn is_projective_arc(heads: &[usize], node: usize) -> bool {
 }
 
 /// Splits the arcs into two planes with no crossing inside either, if that can be done.
+/// The result says of each node whether its arc lies in the second.
 #[cfg(any(feature = "cli", feature = "wasm"))]
 pub fn two_planes(heads: &[usize]) -> Option<Vec<bool>> {
     let mut planes: Vec<Option<bool>> = vec![None; heads.len()];
@@ -46,13 +51,17 @@ pub fn two_planes(heads: &[usize]) -> Option<Vec<bool>> {
     let mut arcs: Vec<_> = (1..heads.len()).collect();
     arcs.sort_by_key(|&node| node.abs_diff(heads[node]));
     for &first in &arcs {
-        let mut queue = if planes[first].is_none() { vec![(first, false)] } else { Vec::new() };
+        if planes[first].is_some() {
+            continue;
+        }
+        let mut queue = vec![(first, false)];
         while let Some((arc, plane)) = queue.pop() {
             match planes[arc].replace(plane) {
                 Some(old) if old != plane => return None,
                 Some(_) => {}
                 None => {
-                    queue.extend(arcs.iter().filter(|&&other| cross(heads, arc, other)).map(|&other| (other, !plane)))
+                    let crossing = arcs.iter().filter(|&&other| cross(heads, arc, other));
+                    queue.extend(crossing.map(|&other| (other, !plane)));
                 }
             }
         }
