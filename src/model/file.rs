@@ -10,7 +10,10 @@ use crate::model::matrix::Quantized;
 
 const MAGIC: &[u8; 8] = b"KARAKA\r\n";
 pub const VERSION: u32 = 1;
+/// The bytes of the magic string, the version, and the body's length and checksum.
 const HEADER: usize = 20;
+/// No stored float is this large, so a file cannot bring in an infinity or a NaN.
+const WEIGHT_LIMIT: f32 = 1e9;
 
 pub fn damaged(what: impl std::fmt::Display) -> Error {
     Error::Model(format!("the model is damaged: {what}"))
@@ -25,14 +28,48 @@ impl<'a> Cursor<'a> {
     }
 
     pub fn number(&mut self) -> Result<usize> {
-        Ok(self.take(4)?.iter().rev().fold(0, |number, &byte| number << 8 | usize::from(byte)))
+        let bytes = self.take(4)?;
+        Ok(u32::from_le_bytes([bytes[0], bytes[1], bytes[2], bytes[3]]) as usize)
     }
 
     pub fn floats(&mut self, count: usize) -> Result<Vec<f32>> {
-        let bytes = self.take(count.saturating_mul(4))?.as_chunks().0;
+        let (bytes, _) = self.take(count.saturating_mul(4))?.as_chunks();
         let floats: Vec<_> = bytes.iter().map(|&bytes| f32::from_le_bytes(bytes)).collect();
-        if floats.iter().all(|x| x.abs() < 1e9) { Ok(floats) } else { Err(damaged("a weight is out of range")) }
+        if floats.iter().all(|x| x.abs() < WEIGHT_LIMIT) {
+            Ok(floats)
+        } else {
+            Err(damaged("a weight is out of range"))
+        }
     }
+}
+
+/// What follows the header, once the header has vouched for it.
+fn checked_body(bytes: &[u8]) -> Result<&[u8]> {
+    if bytes.len() > MAX_MODEL_BYTES {
+        return Err(Error::Limit { what: "the model", unit: "bytes", found: bytes.len(), limit: MAX_MODEL_BYTES });
+    }
+    // A file that ends inside the magic string is truncated, not foreign.
+    if bytes.is_empty() || !bytes.iter().zip(MAGIC).all(|(a, b)| a == b) {
+        return Err(Error::Model("this is not a Karaka model: it does not start with KARAKA".into()));
+    }
+    let truncated = || Error::Model(format!("the model is truncated: it ends after {} bytes", bytes.len()));
+    let (header, body) = bytes.split_at_checked(HEADER).ok_or_else(truncated)?;
+    let mut header = Cursor(&header[MAGIC.len()..]);
+    let version = header.number()?;
+    let length = header.number()?;
+    let checksum = header.number()?;
+    if version != VERSION as usize {
+        return Err(Error::Model(format!(
+            "the model has format version {version}, and this release reads version {VERSION}; update Karaka"
+        )));
+    }
+    if body.len() < length {
+        return Err(truncated());
+    }
+    if crc32fast::hash(body) as usize != checksum {
+        return Err(damaged("its checksum does not match"));
+    }
+    Ok(body)
 }
 
 /// Named byte strings. A reader ignores the names it does not know, so sections can be added freely.
@@ -41,33 +78,16 @@ pub struct Sections(pub BTreeMap<String, Vec<u8>>);
 
 impl Sections {
     pub fn from_bytes(bytes: &[u8]) -> Result<Self> {
-        if bytes.len() > MAX_MODEL_BYTES {
-            return Err(Error::Limit { what: "the model", unit: "bytes", found: bytes.len(), limit: MAX_MODEL_BYTES });
-        }
-        if bytes.is_empty() || !bytes.iter().zip(MAGIC).all(|(a, b)| a == b) {
-            return Err(Error::Model("this is not a Karaka model: it does not start with KARAKA".into()));
-        }
-        let truncated = || Error::Model(format!("the model is truncated: it ends after {} bytes", bytes.len()));
-        let (header, body) = bytes.split_at_checked(HEADER).ok_or_else(truncated)?;
-        let mut header = Cursor(&header[MAGIC.len()..]);
-        let (version, length, checksum) = (header.number()?, header.number()?, header.number()?);
-        if version != VERSION as usize {
-            return Err(Error::Model(format!(
-                "the model has format version {version}, and this release reads version {VERSION}; update Karaka"
-            )));
-        }
-        if body.len() < length {
-            return Err(truncated());
-        }
-        if crc32fast::hash(body) as usize != checksum {
-            return Err(damaged("its checksum does not match"));
-        }
-        let (mut body, mut sections) = (Cursor(body), Self::default());
+        let mut body = Cursor(checked_body(bytes)?);
+        let mut sections = BTreeMap::new();
         while !body.0.is_empty() {
-            let (name, data) = (body.number()?, body.number()?);
-            sections.0.insert(String::from_utf8_lossy(body.take(name)?).into_owned(), body.take(data)?.to_vec());
+            let name_length = body.number()?;
+            let data_length = body.number()?;
+            let name = String::from_utf8_lossy(body.take(name_length)?).into_owned();
+            let data = body.take(data_length)?.to_vec();
+            sections.insert(name, data);
         }
-        Ok(sections)
+        Ok(Self(sections))
     }
 
     pub fn get(&self, name: &str) -> Result<&[u8]> {
@@ -83,13 +103,15 @@ impl Sections {
     }
 
     pub fn optional_json<T: DeserializeOwned>(&self, name: &str) -> Result<Option<T>> {
-        self.0.contains_key(name).then(|| self.json(name)).transpose()
+        if self.0.contains_key(name) { self.json(name).map(Some) } else { Ok(None) }
     }
 
     /// The int8 matrix `name`, which must have the given shape.
     pub fn tensor(&self, name: &str, rows: usize, cols: usize) -> Result<Quantized> {
         let mut cursor = Cursor(self.get(name)?);
-        if (cursor.number()?, cursor.number()?) != (rows, cols) || rows == 0 || cols == 0 {
+        let stored_rows = cursor.number()?;
+        let stored_cols = cursor.number()?;
+        if stored_rows != rows || stored_cols != cols || rows == 0 || cols == 0 {
             return Err(damaged(format!("`{name}` is not {rows} by {cols}")));
         }
         let scales = cursor.floats(rows)?;
@@ -102,16 +124,28 @@ impl Sections {
     }
 }
 
+/// The inverse of [`Cursor::number`].
+#[cfg(feature = "cli")]
+fn push_number(bytes: &mut Vec<u8>, number: usize) {
+    bytes.extend((number as u32).to_le_bytes());
+}
+
 #[cfg(feature = "cli")]
 impl Sections {
     pub fn to_bytes(&self) -> Vec<u8> {
         let mut body = Vec::new();
         for (name, data) in &self.0 {
-            body.extend([name.len(), data.len()].iter().flat_map(|&length| (length as u32).to_le_bytes()));
-            body.extend(name.bytes().chain(data.iter().copied()));
+            push_number(&mut body, name.len());
+            push_number(&mut body, data.len());
+            body.extend_from_slice(name.as_bytes());
+            body.extend_from_slice(data);
         }
-        let header = [VERSION, body.len() as u32, crc32fast::hash(&body)].map(u32::to_le_bytes);
-        [MAGIC, header.as_flattened(), &body].concat()
+        let mut bytes = MAGIC.to_vec();
+        push_number(&mut bytes, VERSION as usize);
+        push_number(&mut bytes, body.len());
+        push_number(&mut bytes, crc32fast::hash(&body) as usize);
+        bytes.extend(body);
+        bytes
     }
 
     pub fn put(&mut self, name: &str, bytes: impl Into<Vec<u8>>) {
@@ -127,8 +161,11 @@ impl Sections {
     }
 
     pub fn put_tensor(&mut self, name: &str, tensor: &Quantized) {
-        let shape = [tensor.scales.len(), tensor.cols].into_iter().flat_map(|n| (n as u32).to_le_bytes());
-        let scales = tensor.scales.iter().flat_map(|scale| scale.to_le_bytes());
-        self.put(name, shape.chain(scales).chain(tensor.values.iter().map(|&value| value as u8)).collect::<Vec<_>>());
+        let mut bytes = Vec::new();
+        push_number(&mut bytes, tensor.scales.len());
+        push_number(&mut bytes, tensor.cols);
+        bytes.extend(tensor.scales.iter().flat_map(|scale| scale.to_le_bytes()));
+        bytes.extend(tensor.values.iter().map(|&value| value as u8));
+        self.put(name, bytes);
     }
 }

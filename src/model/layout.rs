@@ -1,11 +1,17 @@
 //! The network's parameters by name and shape, written once for training and for loading.
 
-use super::meta::Meta;
+use super::meta::{Meta, Shape};
 use super::vocabulary::RESERVED;
 use crate::error::Result;
 
 /// Rows of the distance tables; see [`distance_bucket`].
 pub const DISTANCES: usize = 21;
+
+/// An LSTM unit's gates: input, forget, candidate and output.
+pub const GATES: usize = 4;
+
+/// The nodes that a transition head looks at.
+pub const SLOTS: usize = 4;
 
 /// How many values each of a transition parser's state features takes.
 pub const STATE_RANGES: [usize; 6] = [16, DISTANCES, 8, 16, 8, 8];
@@ -25,8 +31,10 @@ pub const TRANSITION_HEADS: [(&str, usize); 9] = [
 
 /// Signed distance on a roughly logarithmic scale, with a bucket of its own for the root.
 pub fn distance_bucket(head: usize, dependent: usize) -> usize {
+    if head == 0 {
+        return 0;
+    }
     let steps = match head.abs_diff(dependent) {
-        _ if head == 0 => return 0,
         near @ 0..=5 => near,
         6..=7 => 6,
         8..=10 => 7,
@@ -83,51 +91,83 @@ pub struct Layout<T, D> {
     pub transitions: Vec<(&'static str, TransitionHead<T, D>)>,
 }
 
+/// One direction of an LSTM layer, as `[input, recurrent]`.
+fn lstm_direction<B: Builder>(builder: &mut B, name: &str, inputs: usize, hidden: usize) -> Result<[B::Dense; 2]> {
+    let input = builder.dense(name, inputs, GATES * hidden)?;
+    let recurrent = builder.dense(&format!("{name}.recurrent"), hidden, GATES * hidden)?;
+    Ok([input, recurrent])
+}
+
+impl<T, D> Labeller<T, D> {
+    fn build(
+        builder: &mut impl Builder<Table = T, Dense = D>,
+        name: &str,
+        shape: Shape,
+        classes: usize,
+    ) -> Result<Self> {
+        let narrow = shape.narrow();
+        Ok(Self {
+            sides: builder.dense(&format!("{name}.sides"), shape.wide(), 2 * narrow)?,
+            distance: builder.table(&format!("{name}.distance"), DISTANCES, narrow)?,
+            out: builder.dense(&format!("{name}.out"), 3 * narrow, classes)?,
+        })
+    }
+}
+
+impl<T, D> TransitionHead<T, D> {
+    fn build(
+        builder: &mut impl Builder<Table = T, Dense = D>,
+        name: &str,
+        shape: Shape,
+        actions: usize,
+    ) -> Result<Self> {
+        let slot = shape.slot();
+        Ok(Self {
+            slots: builder.dense(&format!("{name}.slots"), shape.hidden, SLOTS * slot)?,
+            state: builder.table(&format!("{name}.state"), STATE_RANGES.iter().sum(), slot)?,
+            out: builder.dense(&format!("{name}.out"), 2 * slot, actions)?,
+        })
+    }
+}
+
 impl<T, D> Layout<T, D> {
-    pub fn build(meta: &Meta, words: usize, b: &mut impl Builder<Table = T, Dense = D>) -> Result<Self> {
+    /// A trainer draws each parameter's first values as it is made, so the order here decides what a seed gives.
+    pub fn build(meta: &Meta, words: usize, builder: &mut impl Builder<Table = T, Dense = D>) -> Result<Self> {
         let shape = meta.shape;
-        let (hidden, wide, narrow, slot) = (shape.hidden, 2 * shape.hidden, shape.narrow(), shape.slot());
+        let hidden = shape.hidden;
+        let wide = shape.wide();
+        let narrow = shape.narrow();
+
         let mut lstm = Vec::new();
         for layer in 0..shape.layers {
             let inputs = if layer == 0 { shape.input() } else { wide };
-            let mut direction = |side: &str| -> Result<[D; 2]> {
-                let name = format!("lstm.{layer}.{side}");
-                Ok([b.dense(&name, inputs, 4 * hidden)?, b.dense(&format!("{name}.recurrent"), hidden, 4 * hidden)?])
-            };
-            lstm.push([direction("forward")?, direction("backward")?]);
+            let forward = lstm_direction(builder, &format!("lstm.{layer}.forward"), inputs, hidden)?;
+            let backward = lstm_direction(builder, &format!("lstm.{layer}.backward"), inputs, hidden)?;
+            lstm.push([forward, backward]);
         }
-        let mut labeller = |name: &str, classes: usize| -> Result<_> {
-            Ok(Labeller {
-                sides: b.dense(&format!("{name}.sides"), wide, 2 * narrow)?,
-                distance: b.table(&format!("{name}.distance"), DISTANCES, narrow)?,
-                out: b.dense(&format!("{name}.out"), 3 * narrow, classes)?,
-            })
-        };
-        let labellers = [labeller("labels", meta.labels.len())?, labeller("marks", meta.marks.len())?];
+        let plain = Labeller::build(builder, "labels", shape, meta.labels.len())?;
+        let lifted = Labeller::build(builder, "marks", shape, meta.marks.len())?;
         let mut transitions = Vec::new();
         for (name, actions) in TRANSITION_HEADS {
-            let head = TransitionHead {
-                slots: b.dense(&format!("{name}.slots"), hidden, 4 * slot)?,
-                state: b.table(&format!("{name}.state"), STATE_RANGES.iter().sum(), slot)?,
-                out: b.dense(&format!("{name}.out"), 2 * slot, actions)?,
-            };
-            transitions.push((name, head));
+            transitions.push((name, TransitionHead::build(builder, name, shape, actions)?));
         }
-        let columns = meta.columns.iter().map(|column| {
-            b.dense(&format!("tag.{}", column.name), if column.upper { narrow } else { hidden }, column.values.len())
-        });
+        let mut columns = Vec::new();
+        for column in &meta.columns {
+            let inputs = if column.upper { narrow } else { hidden };
+            columns.push(builder.dense(&format!("tag.{}", column.name), inputs, column.values.len())?);
+        }
         Ok(Self {
-            columns: columns.collect::<Result<_>>()?,
-            words: b.table("words.table", RESERVED + words, shape.embedding)?,
-            grams: b.table("grams.table", shape.buckets, shape.embedding)?,
-            suffixes: b.table("suffixes.table", shape.buckets / 4, shape.embedding / 2)?,
+            columns,
+            words: builder.table("words.table", RESERVED + words, shape.embedding)?,
+            grams: builder.table("grams.table", shape.buckets, shape.embedding)?,
+            suffixes: builder.table("suffixes.table", shape.buckets / 4, shape.embedding / 2)?,
             lstm,
-            taggers: [b.dense("tagger.lower", wide, hidden)?, b.dense("tagger.upper", wide, narrow)?],
-            arc_sides: b.dense("arcs.sides", wide, wide)?,
-            arc_query: b.dense("arcs.query", hidden, hidden)?,
-            arc_distance: b.table("arcs.distance", DISTANCES, 1)?,
-            labellers,
-            steps: b.dense("steps", wide, hidden)?,
+            taggers: [builder.dense("tagger.lower", wide, hidden)?, builder.dense("tagger.upper", wide, narrow)?],
+            arc_sides: builder.dense("arcs.sides", wide, wide)?,
+            arc_query: builder.dense("arcs.query", hidden, hidden)?,
+            arc_distance: builder.table("arcs.distance", DISTANCES, 1)?,
+            labellers: [plain, lifted],
+            steps: builder.dense("steps", wide, hidden)?,
             transitions,
         })
     }

@@ -3,6 +3,16 @@
 /// The slope of [`leaky`] below zero.
 pub const LEAK: f32 = 0.1;
 
+/// 1.5 × 2²³. Adding it leaves a small number, rounded to an integer, in the low bits of the float.
+pub const ROUNDER: f32 = 12_582_912.0;
+
+/// Where [`exp`] stops falling.
+const LOWEST_EXPONENT: f32 = -60.0;
+
+/// Running values kept side by side, so that a reduction vectorises.
+const LANES: usize = 8;
+
+/// One instruction, where `f32::max` needs several to treat NaN on both sides alike.
 #[inline(always)]
 fn at_least(x: f32, floor: f32) -> f32 {
     if x > floor { x } else { floor }
@@ -11,9 +21,14 @@ fn at_least(x: f32, floor: f32) -> f32 {
 /// The 7/6 Padé approximant, within 1e-4 everywhere.
 #[inline(always)]
 pub fn tanh(x: f32) -> f32 {
-    let x = -at_least(-at_least(x, -4.97), -4.97);
-    let s = x * x;
-    x * (135_135.0 + s * (17_325.0 + s * (378.0 + s))) / (135_135.0 + s * (62_370.0 + s * (3_150.0 + s * 28.0)))
+    // The approximant passes 1 just beyond this.
+    const LIMIT: f32 = 4.97;
+    let x = at_least(x, -LIMIT);
+    let x = -at_least(-x, -LIMIT);
+    let square = x * x;
+    let numerator = x * (135_135.0 + square * (17_325.0 + square * (378.0 + square)));
+    let denominator = 135_135.0 + square * (62_370.0 + square * (3_150.0 + square * 28.0));
+    numerator / denominator
 }
 
 #[inline(always)]
@@ -29,12 +44,15 @@ pub fn leaky(x: f32) -> f32 {
 /// `e^x` for `x <= 0`, within 1e-5 relative. It never falls below `e^-60`, so no result is subnormal.
 #[inline(always)]
 pub fn exp(x: f32) -> f32 {
-    const ROUNDER: f32 = 12_582_912.0;
-    let x = at_least(x, -60.0);
+    const EXPONENT_BIAS: u32 = 127;
+    const MANTISSA_BITS: u32 = 23;
+    let x = at_least(x, LOWEST_EXPONENT);
+    // e^x = 2^k * e^r, where k is x / ln 2 rounded and r is small.
     let shifted = x * std::f32::consts::LOG2_E + ROUNDER;
     let r = x - (shifted - ROUNDER) * std::f32::consts::LN_2;
     let series = 1.0 + r * (1.0 + r * (0.5 + r * (1.0 / 6.0 + r * (1.0 / 24.0 + r * (1.0 / 120.0)))));
-    series * f32::from_bits(shifted.to_bits().wrapping_add(127) << 23)
+    let power_of_two = f32::from_bits(shifted.to_bits().wrapping_add(EXPONENT_BIAS) << MANTISSA_BITS);
+    series * power_of_two
 }
 
 /// The natural logarithm, finite at zero.
@@ -42,9 +60,9 @@ pub fn ln(x: f32) -> f32 {
     libm::logf(at_least(x, 1e-30))
 }
 
-/// The largest value, found in eight lanes so that it vectorises.
 fn largest(values: &[f32]) -> f32 {
-    let ((chunks, rest), mut lanes) = (values.as_chunks::<8>(), [f32::MIN; 8]);
+    let (chunks, rest) = values.as_chunks::<LANES>();
+    let mut lanes = [f32::MIN; LANES];
     for chunk in chunks {
         lanes = std::array::from_fn(|k| at_least(chunk[k], lanes[k]));
     }
@@ -53,20 +71,26 @@ fn largest(values: &[f32]) -> f32 {
 
 /// Turns scores into probabilities and returns their entropy in nats.
 pub fn softmax(scores: &mut [f32]) -> f32 {
+    const CHUNK: usize = 16;
     let top = largest(scores);
-    let (mut total, mut weighted) = (0.0, 0.0);
-    for chunk in scores.chunks_mut(16) {
-        let mut below = [0.0; 16];
+    let mut total = 0.0;
+    let mut weighted = 0.0;
+    // The exponentials have a loop of their own, which vectorises; the sums must be taken in order.
+    for chunk in scores.chunks_mut(CHUNK) {
+        let mut below = [0.0; CHUNK];
         for (score, below) in chunk.iter_mut().zip(&mut below) {
-            *below = at_least(*score - top, -60.0);
+            *below = at_least(*score - top, LOWEST_EXPONENT);
             *score = exp(*below);
         }
         for (p, below) in chunk.iter().zip(below) {
-            (total, weighted) = (total + p, weighted + p * below);
+            total += p;
+            weighted += p * below;
         }
     }
     let scale = 1.0 / total;
-    scores.iter_mut().for_each(|score| *score *= scale);
+    for score in scores {
+        *score *= scale;
+    }
     at_least(ln(total) - weighted * scale, 0.0)
 }
 
@@ -78,8 +102,9 @@ pub fn entropy(probabilities: &[f32]) -> f32 {
 /// A dot product summed in eight fixed lanes.
 #[inline]
 pub fn dot(a: &[f32], b: &[f32]) -> f32 {
-    let ((a, a_rest), (b, b_rest)) = (a.as_chunks::<8>(), b.as_chunks::<8>());
-    let mut lanes = [0.0; 8];
+    let (a, a_rest) = a.as_chunks::<LANES>();
+    let (b, b_rest) = b.as_chunks::<LANES>();
+    let mut lanes = [0.0; LANES];
     for (a, b) in a.iter().zip(b) {
         lanes = std::array::from_fn(|k| lanes[k] + a[k] * b[k]);
     }
@@ -89,7 +114,17 @@ pub fn dot(a: &[f32], b: &[f32]) -> f32 {
 /// Adds `scale * values` to `sums`.
 #[inline]
 pub fn add_scaled(sums: &mut [f32], values: &[f32], scale: f32) {
-    sums.iter_mut().zip(values).for_each(|(sum, value)| *sum += scale * value);
+    for (sum, value) in sums.iter_mut().zip(values) {
+        *sum += scale * value;
+    }
+}
+
+/// Overwrites `products` with `a * b`, element by element.
+#[inline]
+pub fn multiply(products: &mut [f32], a: &[f32], b: &[f32]) {
+    for ((product, a), b) in products.iter_mut().zip(a).zip(b) {
+        *product = a * b;
+    }
 }
 
 /// The index of the first largest value.
@@ -109,21 +144,35 @@ pub fn top(values: &[f32], k: usize, floor: f32) -> Vec<(usize, f32)> {
 
 /// Inverts an `n` by `n` matrix by Gauss-Jordan elimination, with partial pivoting.
 pub fn invert(matrix: &mut [f64], n: usize) {
-    let (mut pivots, mut scaled) = (Vec::with_capacity(n), vec![0.0; n]);
+    let mut pivots = Vec::with_capacity(n);
+    let mut pivot_row = vec![0.0; n];
     for k in 0..n {
-        let pivot = (k..n).max_by(|&a, &b| matrix[a * n + k].abs().total_cmp(&matrix[b * n + k].abs())).unwrap_or(k);
-        (0..n).for_each(|col| matrix.swap(k * n + col, pivot * n + col));
+        let size = |row: usize| matrix[row * n + k].abs();
+        let pivot = (k..n).max_by(|&a, &b| size(a).total_cmp(&size(b))).unwrap_or(k);
+        for col in 0..n {
+            matrix.swap(k * n + col, pivot * n + col);
+        }
         pivots.push(pivot);
-        let scale = 1.0 / std::mem::replace(&mut matrix[k * n + k], 1.0);
-        scaled.iter_mut().zip(&matrix[k * n..]).for_each(|(scaled, value)| *scaled = value * scale);
+
+        // Column k, once eliminated, holds the inverse's column in place of the identity's.
+        let scale = 1.0 / matrix[k * n + k];
+        matrix[k * n + k] = 1.0;
+        for (scaled, value) in pivot_row.iter_mut().zip(&matrix[k * n..]) {
+            *scaled = value * scale;
+        }
         for row in matrix.chunks_exact_mut(n) {
             let factor = std::mem::take(&mut row[k]);
-            row.iter_mut().zip(&scaled).for_each(|(value, scaled)| *value -= factor * scaled);
+            for (value, scaled) in row.iter_mut().zip(&pivot_row) {
+                *value -= factor * scaled;
+            }
         }
-        matrix[k * n..][..n].copy_from_slice(&scaled);
+        matrix[k * n..][..n].copy_from_slice(&pivot_row);
     }
+    // Swapping the matrix's rows swapped the inverse's columns.
     for (k, pivot) in pivots.into_iter().enumerate().rev() {
-        matrix.chunks_exact_mut(n).for_each(|row| row.swap(k, pivot));
+        for row in matrix.chunks_exact_mut(n) {
+            row.swap(k, pivot);
+        }
     }
 }
 

@@ -27,7 +27,9 @@ impl Matrix {
     }
 
     pub fn leaky(mut self) -> Self {
-        self.data.iter_mut().for_each(|value| *value = math::leaky(*value));
+        for value in &mut self.data {
+            *value = math::leaky(*value);
+        }
         self
     }
 
@@ -52,7 +54,8 @@ impl Quantized {
     pub fn new(matrix: &Matrix, levels: i8) -> Self {
         let mut quantized = Self { cols: matrix.cols, ..Self::default() };
         for row in matrix.data.chunks_exact(matrix.cols) {
-            let scale = row.iter().fold(1e-12_f32, |most, value| most.max(value.abs())) / f32::from(levels);
+            let largest = row.iter().fold(1e-12_f32, |most, value| most.max(value.abs()));
+            let scale = largest / f32::from(levels);
             // Clearing the low half of a scale costs nothing and lets gzip drop it.
             let scale = f32::from_bits((scale.to_bits() + 0xffff) & !0xffff);
             quantized.scales.push(scale);
@@ -71,7 +74,9 @@ impl Quantized {
 
     pub fn to_matrix(&self) -> Matrix {
         let mut matrix = Matrix::zeros(self.scales.len(), self.cols);
-        (0..self.scales.len()).for_each(|row| self.add_row(row, 1.0, matrix.row_mut(row)));
+        for row in 0..self.scales.len() {
+            self.add_row(row, 1.0, matrix.row_mut(row));
+        }
         matrix
     }
 }

@@ -34,6 +34,11 @@ impl Shape {
         2 * self.embedding + self.embedding / 2
     }
 
+    /// The width of the encoder's output: both directions side by side.
+    pub fn wide(&self) -> usize {
+        2 * self.hidden
+    }
+
     /// The width of the labellers and of the upper tagger.
     pub fn narrow(&self) -> usize {
         self.hidden * 3 / 4

@@ -1,5 +1,7 @@
 //! From a word's spelling to the embedding rows that stand for it.
 
+use std::ops::RangeInclusive;
+
 use rustc_hash::FxHashMap;
 
 use super::file::Sections;
@@ -13,6 +15,15 @@ pub const ROOT: usize = 1;
 pub const RESERVED: usize = 2;
 /// Characters read from each end of a very long token.
 const EDGE: usize = 16;
+/// These lengths count the marks that stand before and after a word.
+const GRAM_LENGTHS: RangeInclusive<usize> = 2..=4;
+const SHORTEST_SUFFIX: usize = 2;
+const LONGEST_SUFFIX: usize = 5;
+
+/// Each kind of feature has its own seed, so that the same characters fall in different buckets.
+const GRAM_SEED: u32 = 0;
+const SUFFIX_SEED: u32 = 1;
+const CLASS_SEED: u32 = 2;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Features {
@@ -40,8 +51,13 @@ pub struct Vocabulary {
 
 /// FNV-1a, which is part of the model format.
 fn hash(seed: u32, chars: impl IntoIterator<Item = char>) -> usize {
-    let hash = chars.into_iter().fold(0x811c_9dc5 ^ seed, |hash, c| (hash ^ u32::from(c)).wrapping_mul(0x0100_0193));
-    (hash ^ hash >> 15) as usize
+    const OFFSET_BASIS: u32 = 0x811c_9dc5;
+    const PRIME: u32 = 0x0100_0193;
+    let mut hash = OFFSET_BASIS ^ seed;
+    for c in chars {
+        hash = (hash ^ u32::from(c)).wrapping_mul(PRIME);
+    }
+    (hash ^ (hash >> 15)) as usize
 }
 
 impl Vocabulary {
@@ -68,6 +84,7 @@ impl Vocabulary {
     }
 
     pub fn set_words(&mut self, words: Vec<String>) {
+        // In reverse, so that of two words with one key the more frequent keeps it.
         self.ids = words.iter().enumerate().rev().map(|(index, word)| (self.key(word), RESERVED + index)).collect();
         self.words = words;
     }
@@ -75,7 +92,10 @@ impl Vocabulary {
     pub fn key(&self, form: &str) -> String {
         let key = lookup_key(form);
         let Some(spellings) = &self.spellings else { return key };
-        lookup_key(&spellings.get(&key).cloned().unwrap_or_else(|| urdu::to_devanagari(&key)))
+        match spellings.get(&key) {
+            Some(spelling) => lookup_key(spelling),
+            None => lookup_key(&urdu::to_devanagari(&key)),
+        }
     }
 
     /// The row of the word with this lookup key. Rows are in order of frequency.
@@ -89,11 +109,20 @@ impl Vocabulary {
         if chars.len() > 2 * EDGE {
             chars.drain(EDGE..chars.len() - EDGE);
         }
-        let grams = (2..=4).flat_map(|n| chars.windows(n)).map(|gram| hash(0, gram.iter().copied()) % buckets);
-        let suffixes = (2..=chars.len().min(5)).map(|n| hash(1, chars[chars.len() - n..].iter().copied()));
-        let classes = self.classes.get(&key).into_iter().flatten().map(|class| hash(2, class.chars()));
-        let suffixes = suffixes.chain(classes).map(|hash| hash % (buckets / 4)).collect();
-        Features { word: self.id(&key), grams: grams.collect(), suffixes }
+        let grams = GRAM_LENGTHS.flat_map(|length| chars.windows(length));
+        let grams = grams.map(|gram| hash(GRAM_SEED, gram.iter().copied()) % buckets).collect();
+
+        let suffix_buckets = buckets / 4;
+        let mut suffixes = Vec::new();
+        for length in SHORTEST_SUFFIX..=chars.len().min(LONGEST_SUFFIX) {
+            let suffix = &chars[chars.len() - length..];
+            suffixes.push(hash(SUFFIX_SEED, suffix.iter().copied()) % suffix_buckets);
+        }
+        // Semantic classes share the suffixes' table.
+        if let Some(classes) = self.classes.get(&key) {
+            suffixes.extend(classes.iter().map(|class| hash(CLASS_SEED, class.chars()) % suffix_buckets));
+        }
+        Features { word: self.id(&key), grams, suffixes }
     }
 }
 

@@ -13,10 +13,15 @@ const SHIFT: i16 = 128;
 /// Steps of four inputs in a run.
 const STEPS: usize = 8;
 const RUN: usize = 4 * STEPS;
+/// Beyond this the instruction's own sum of two products saturates.
+const LARGEST_WEIGHT: u8 = 64;
 
 pub fn detect() -> Option<Kernels> {
+    if !is_x86_feature_detected!("avx2") {
+        return None;
+    }
     // SAFETY: the closures exist only when the processor has AVX2.
-    is_x86_feature_detected!("avx2").then_some(Kernels {
+    Some(Kernels {
         #[cfg(any(feature = "cli", feature = "wasm"))]
         name: "avx2",
         quantize: |values, out| unsafe { quantize(values, out) },
@@ -49,6 +54,25 @@ struct Run {
     steps: [[i8; 4 * BLOCK]; STEPS],
 }
 
+impl Run {
+    /// Stores one output's weights. Returns whether they are small enough that no 16-bit sum can overflow.
+    fn set(&mut self, output: usize, weights: &[i8]) -> bool {
+        let start = &mut self.start[2 * output..][..2];
+        let mut sizes = [0; 2];
+        for (input, &weight) in weights.iter().enumerate() {
+            if weight.unsigned_abs() > LARGEST_WEIGHT {
+                return false;
+            }
+            let half = input / 2 % 2;
+            self.steps[input / 4][4 * output + input % 4] = weight;
+            start[half] = start[half].wrapping_sub(SHIFT * i16::from(weight));
+            sizes[half] += i16::from(weight).abs();
+        }
+        let largest_sum = i32::from(sizes[0].max(sizes[1])) * i32::from(LARGEST);
+        largest_sum <= i32::from(i16::MAX)
+    }
+}
+
 /// Weights as `[block][run]`.
 pub struct Packed {
     runs: Vec<Run>,
@@ -64,16 +88,9 @@ impl Packed {
         let mut runs = vec![empty; weights.scales.len().div_ceil(BLOCK) * depth];
         for (output, row) in weights.values.chunks_exact(weights.cols).enumerate() {
             for (run, values) in runs[output / BLOCK * depth..].iter_mut().zip(row.chunks(RUN)) {
-                let mut sizes = [0; 2];
-                for (input, &value) in values.iter().enumerate() {
-                    let (half, start) = (input / 2 % 2, &mut run.start[output % BLOCK * 2..]);
-                    run.steps[input / 4][output % BLOCK * 4 + input % 4] = value;
-                    start[half] = start[half].wrapping_sub(SHIFT * i16::from(value));
-                    sizes[half] += i16::from(value).abs();
-                    // Beyond this the instruction's own sum of two products saturates.
-                    (value.unsigned_abs() <= 64).then_some(())?;
+                if !run.set(output % BLOCK, values) {
+                    return None;
                 }
-                sizes[0].max(sizes[1]).checked_mul(LARGEST)?;
             }
         }
         Some(Self { runs, inputs: weights.cols.next_multiple_of(2) })
@@ -86,16 +103,20 @@ impl Packed {
 
     #[target_feature(enable = "avx2")]
     fn multiply_wide(&self, x: &[i16], bytes: &mut Vec<u8>, out: &mut [i32]) {
-        let (rows, depth) = (x.len() / self.inputs, self.inputs.div_ceil(RUN));
+        let rows = x.len() / self.inputs;
+        let depth = self.inputs.div_ceil(RUN);
         let width = self.runs.len() / depth * BLOCK;
         bytes.resize(bytes.len().max(rows * depth * RUN), 0);
         for (row, bytes) in x.chunks_exact(self.inputs).zip(bytes.chunks_exact_mut(depth * RUN)) {
-            bytes.iter_mut().zip(row).for_each(|(byte, value)| *byte = value.wrapping_add(SHIFT) as u8);
+            for (byte, value) in bytes.iter_mut().zip(row) {
+                *byte = value.wrapping_add(SHIFT) as u8;
+            }
         }
         for (index, block) in self.runs.chunks_exact(depth).enumerate() {
             let mut row = 0;
             while row < rows {
-                let (x, out) = (&bytes[row * depth * RUN..], &mut out[row * width + index * BLOCK..]);
+                let x = &bytes[row * depth * RUN..];
+                let out = &mut out[row * width + index * BLOCK..];
                 row += match rows - row {
                     1 => panel::<1>(x, block, out, width),
                     2 => panel::<2>(x, block, out, width),
@@ -152,10 +173,15 @@ fn panel<const ROWS: usize>(x: &[u8], block: &[Run], out: &mut [i32], width: usi
 
 #[cfg(feature = "cli")]
 pub fn peak() -> Option<f64> {
+    const ROUNDS: usize = 50_000_000;
+    /// Enough independent chains to hide the instruction's latency.
+    const CHAINS: usize = 12;
+    const PRODUCTS_AN_INSTRUCTION: usize = 32;
+
     #[target_feature(enable = "avx2")]
     fn spin(rounds: usize) {
         let factor = std::hint::black_box(_mm256_set1_epi8(3));
-        let mut chains: [__m256i; 12] = std::hint::black_box([factor; 12]);
+        let mut chains: [__m256i; CHAINS] = std::hint::black_box([factor; CHAINS]);
         for _ in 0..rounds {
             for chain in &mut chains {
                 *chain = _mm256_maddubs_epi16(*chain, factor);
@@ -163,10 +189,10 @@ pub fn peak() -> Option<f64> {
         }
         std::hint::black_box(chains);
     }
-    const ROUNDS: usize = 50_000_000;
+
     detect()?;
     let start = std::time::Instant::now();
     // SAFETY: `detect` found AVX2.
     unsafe { spin(ROUNDS) };
-    Some((ROUNDS * 12 * 32) as f64 / start.elapsed().as_secs_f64())
+    Some((ROUNDS * CHAINS * PRODUCTS_AN_INSTRUCTION) as f64 / start.elapsed().as_secs_f64())
 }

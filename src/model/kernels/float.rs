@@ -4,49 +4,60 @@
 #[derive(Clone, Copy)]
 pub struct View<'a> {
     data: &'a [f32],
-    /// Rows and columns.
-    shape: [usize; 2],
-    strides: [usize; 2],
+    rows: usize,
+    cols: usize,
+    row_stride: isize,
+    col_stride: isize,
 }
 
 impl<'a> View<'a> {
     pub fn new(data: &'a [f32], cols: usize) -> Self {
-        Self { data, shape: [data.len() / cols, cols], strides: [cols, 1] }
+        Self { data, rows: data.len() / cols, cols, row_stride: cols as isize, col_stride: 1 }
     }
 
+    /// The transpose.
     pub fn t(self) -> Self {
-        Self { data: self.data, shape: [self.shape[1], self.shape[0]], strides: [self.strides[1], self.strides[0]] }
+        Self {
+            data: self.data,
+            rows: self.cols,
+            cols: self.rows,
+            row_stride: self.col_stride,
+            col_stride: self.row_stride,
+        }
     }
 }
 
 /// Adds `a · b` to the row-major matrix `out`.
 pub fn add_product(out: &mut [f32], a: View, b: View) {
-    let ([rows, depth], cols) = (a.shape, b.shape[1]);
-    assert!(b.shape[0] == depth && out.len() == rows * cols);
-    let ([a_row, a_col], [b_row, b_col]) = (a.strides.map(|s| s as isize), b.strides.map(|s| s as isize));
-    let (out, a, b, serial) = (out.as_mut_ptr(), a.data.as_ptr(), b.data.as_ptr(), gemm::Parallelism::None);
+    assert!(b.rows == a.cols && out.len() == a.rows * b.cols);
+    let out_col_stride = 1;
+    let out_row_stride = b.cols as isize;
+    let read_out = true;
+    let out_scale = 1.0;
+    let product_scale = 1.0;
+    let conjugate = false;
     // SAFETY: a view's shape never reaches past its slice, and the assertion covers `out`.
     unsafe {
         gemm::gemm(
-            rows,
-            cols,
-            depth,
-            out,
-            1,
-            cols as isize,
-            true,
-            a,
-            a_col,
-            a_row,
-            b,
-            b_col,
-            b_row,
-            1.0,
-            1.0,
-            false,
-            false,
-            false,
-            serial,
+            a.rows,
+            b.cols,
+            a.cols,
+            out.as_mut_ptr(),
+            out_col_stride,
+            out_row_stride,
+            read_out,
+            a.data.as_ptr(),
+            a.col_stride,
+            a.row_stride,
+            b.data.as_ptr(),
+            b.col_stride,
+            b.row_stride,
+            out_scale,
+            product_scale,
+            conjugate,
+            conjugate,
+            conjugate,
+            gemm::Parallelism::None,
         );
     }
 }
@@ -73,7 +84,8 @@ mod tests {
     #[test]
     fn a_product_with_a_transpose_adds_to_the_output() {
         let mut out = [1.0; 4];
-        let (a, b) = ([1.0, 2.0, 3.0, 4.0, 5.0, 6.0], [1.0, 0.0, 1.0, 0.0, 2.0, 0.0]);
+        let a = [1.0, 2.0, 3.0, 4.0, 5.0, 6.0];
+        let b = [1.0, 0.0, 1.0, 0.0, 2.0, 0.0];
         add_product(&mut out, View::new(&a, 3), View::new(&b, 3).t());
         assert_eq!(out, [5.0, 5.0, 11.0, 11.0]);
     }

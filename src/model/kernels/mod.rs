@@ -31,8 +31,8 @@ pub struct Tile([i16; 2 * BLOCK]);
 
 /// A weight matrix, laid out for the fastest kernel that can take it.
 pub enum Packed {
-    /// `[block][pair]`, and the pairs of inputs in a row.
-    Tiles(Vec<Tile>, usize),
+    /// `tiles` is `[block][pair]`, and a row has `pairs` pairs of inputs.
+    Tiles { tiles: Vec<Tile>, pairs: usize },
     #[cfg(target_arch = "x86_64")]
     Bytes(avx2::Packed),
 }
@@ -52,17 +52,18 @@ impl Packed {
         let mut tiles = vec![Tile([0; 2 * BLOCK]); weights.scales.len().div_ceil(BLOCK) * pairs];
         for (output, row) in weights.values.chunks_exact(weights.cols).enumerate() {
             for (input, &value) in row.iter().enumerate() {
-                tiles[output / BLOCK * pairs + input / 2].0[output % BLOCK * 2 + input % 2] = value.into();
+                let Tile(tile) = &mut tiles[output / BLOCK * pairs + input / 2];
+                tile[output % BLOCK * 2 + input % 2] = value.into();
             }
         }
-        Self::Tiles(tiles, pairs)
+        Self::Tiles { tiles, pairs }
     }
 
     /// Overwrites `out[row][output]`, whose rows are whole blocks, with `x[row][pair] · weights`.
     #[cfg_attr(not(target_arch = "x86_64"), expect(unused_variables, clippy::ptr_arg, reason = "AVX2 needs scratch"))]
     pub fn multiply(&self, x: &[[i16; 2]], scratch: &mut Vec<u8>, out: &mut [i32]) {
         match self {
-            Self::Tiles(tiles, pairs) => multiply_tiles(x, tiles, *pairs, out),
+            Self::Tiles { tiles, pairs } => multiply_tiles(x, tiles, *pairs, out),
             #[cfg(target_arch = "x86_64")]
             Self::Bytes(bytes) => bytes.multiply(x, scratch, out),
         }
@@ -120,7 +121,8 @@ mod tests {
     }
 
     fn assert_exact(weights: &Quantized, rows: usize, mut input: impl FnMut() -> i16) {
-        let (pairs, width) = (weights.cols.div_ceil(2), weights.scales.len().next_multiple_of(BLOCK));
+        let pairs = weights.cols.div_ceil(2);
+        let width = weights.scales.len().next_multiple_of(BLOCK);
         let x: Vec<_> = (0..rows * pairs).map(|_| [input(), input()]).collect();
         let mut expected = vec![0; rows * width];
         for (x, sums) in x.chunks(pairs).zip(expected.chunks_mut(width)) {
@@ -137,7 +139,8 @@ mod tests {
 
     #[test]
     fn products_are_exact_in_every_shape() {
-        let (mut rng, mut inputs) = (fastrand::Rng::with_seed(2), fastrand::Rng::with_seed(3));
+        let mut rng = fastrand::Rng::with_seed(2);
+        let mut inputs = fastrand::Rng::with_seed(3);
         for (rows, cols, outputs) in [(1, 1, 1), (1, 128, 512), (2, 9, 100), (3, 33, 17), (4, 16, 16), (11, 288, 80)] {
             for largest in [20, 127] {
                 let weights = weights(outputs, cols, || rng.i8(-largest..=largest));
@@ -162,7 +165,9 @@ mod tests {
             let gates: Vec<_> = (0..4 * size).map(|_| rng.f32() * 24.0 - 12.0).collect();
             let sums: Vec<_> = (0..size).map(|_| rng.i32(-99_999..99_999)).collect();
             let run = |kernels: Kernels| {
-                let (mut rounded, mut cell, mut hidden) = (vec![0; gates.len()], vec![0.5; size], vec![0.0; size]);
+                let mut rounded = vec![0; gates.len()];
+                let mut cell = vec![0.5; size];
+                let mut hidden = vec![0.0; size];
                 let step = (kernels.quantize)(&gates, &mut rounded);
                 (kernels.lstm_cell)(&gates, &mut cell, &mut hidden);
                 (kernels.rescale)(&sums, step, &gates, &cell, &mut hidden);

@@ -1,7 +1,7 @@
 //! Portable kernels. The SIMD modules compile the float loops again with wider registers.
 
 use super::{Kernels, LARGEST};
-use crate::model::math::{sigmoid, tanh};
+use crate::model::math::{ROUNDER, sigmoid, tanh};
 
 pub const KERNELS: Kernels = Kernels {
     #[cfg(any(feature = "cli", feature = "wasm"))]
@@ -10,9 +10,6 @@ pub const KERNELS: Kernels = Kernels {
     rescale,
     lstm_cell,
 };
-
-/// Adding this leaves a small number, rounded to an integer, in the low bits of the float.
-const ROUNDER: f32 = 12_582_912.0;
 
 #[cfg(not(all(target_arch = "wasm32", target_feature = "simd128")))]
 pub fn multiply(x: &[[i16; 2]], weights: &[super::Tile], pairs: usize, out: &mut [i32]) {
@@ -33,7 +30,8 @@ pub fn multiply(x: &[[i16; 2]], weights: &[super::Tile], pairs: usize, out: &mut
 #[inline(always)]
 pub fn quantize(values: &[f32], out: &mut [i16]) -> f32 {
     // Magnitudes order as their bits do, and an integer maximum vectorises where a float one does not.
-    let largest = f32::from_bits(values.iter().fold(0, |most, value| most.max(value.abs().to_bits()))).max(1e-20);
+    let largest_bits = values.iter().fold(0, |most, value| most.max(value.abs().to_bits()));
+    let largest = f32::from_bits(largest_bits).max(1e-20);
     let scale = f32::from(LARGEST) / largest;
     for (out, value) in out.iter_mut().zip(values) {
         *out = (value * scale + ROUNDER).to_bits() as i16;
@@ -51,8 +49,10 @@ pub fn rescale(sums: &[i32], step: f32, scales: &[f32], bias: &[f32], out: &mut 
 #[inline(always)]
 pub fn lstm_cell(gates: &[f32], cell: &mut [f32], hidden: &mut [f32]) {
     let n = cell.len();
-    let (input, forget, candidate, output) =
-        (&gates[..n], &gates[n..][..n], &gates[2 * n..][..n], &gates[3 * n..][..n]);
+    let input = &gates[..n];
+    let forget = &gates[n..][..n];
+    let candidate = &gates[2 * n..][..n];
+    let output = &gates[3 * n..][..n];
     for (k, hidden) in (0..n).zip(hidden) {
         cell[k] = sigmoid(forget[k]) * cell[k] + sigmoid(input[k]) * tanh(candidate[k]);
         *hidden = sigmoid(output[k]) * tanh(cell[k]);

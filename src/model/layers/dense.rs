@@ -27,6 +27,14 @@ pub struct Dense {
 /// Rows multiplied at a time, so that their inputs and sums stay in cache.
 const STRIP: usize = 32;
 
+/// The start of a buffer that grows as needed and is never cleared.
+fn room<T: Clone + Default>(buffer: &mut Vec<T>, length: usize) -> &mut [T] {
+    if buffer.len() < length {
+        buffer.resize(length, T::default());
+    }
+    &mut buffer[..length]
+}
+
 impl Dense {
     /// `weights` is `[output][input]`.
     pub fn new(weights: &Quantized, bias: Vec<f32>) -> Self {
@@ -39,21 +47,29 @@ impl Dense {
 
     /// Adds the layer's value for each row of `x` to the same row of `out`.
     pub fn add_to(&self, x: &[f32], out: &mut [f32], work: &mut Workspace) {
-        let (pairs, outputs) = (self.inputs.div_ceil(2), self.outputs());
-        let width = outputs.next_multiple_of(BLOCK);
-        work.rounded.resize(work.rounded.len().max(STRIP * pairs), [0; 2]);
-        work.sums.resize(work.sums.len().max(STRIP * width), 0);
+        let outputs = self.outputs();
         for (x, out) in x.chunks(STRIP * self.inputs).zip(out.chunks_mut(STRIP * outputs)) {
-            let (rows, mut steps) = (x.len() / self.inputs, [0.0; STRIP]);
-            let (rounded, sums) = (&mut work.rounded[..rows * pairs], &mut work.sums[..rows * width]);
-            for ((x, rounded), step) in x.chunks_exact(self.inputs).zip(rounded.chunks_exact_mut(pairs)).zip(&mut steps)
-            {
-                *step = (work.kernels.quantize)(x, rounded.as_flattened_mut());
-            }
-            self.packed.multiply(rounded, &mut work.scratch, sums);
-            for ((out, sums), step) in out.chunks_exact_mut(outputs).zip(sums.chunks_exact(width)).zip(steps) {
-                (work.kernels.rescale)(sums, step, &self.scales, &self.bias, out);
-            }
+            self.add_strip(x, out, work);
+        }
+    }
+
+    /// [`Dense::add_to`] for at most [`STRIP`] rows.
+    #[inline]
+    fn add_strip(&self, x: &[f32], out: &mut [f32], work: &mut Workspace) {
+        let rows = x.len() / self.inputs;
+        let pairs = self.inputs.div_ceil(2);
+        let outputs = self.outputs();
+        let width = outputs.next_multiple_of(BLOCK);
+        let rounded = room(&mut work.rounded, rows * pairs);
+        let sums = room(&mut work.sums, rows * width);
+
+        let mut steps = [0.0; STRIP];
+        for ((x, rounded), step) in x.chunks_exact(self.inputs).zip(rounded.chunks_exact_mut(pairs)).zip(&mut steps) {
+            *step = (work.kernels.quantize)(x, rounded.as_flattened_mut());
+        }
+        self.packed.multiply(rounded, &mut work.scratch, sums);
+        for ((out, sums), step) in out.chunks_exact_mut(outputs).zip(sums.chunks_exact(width)).zip(steps) {
+            (work.kernels.rescale)(sums, step, &self.scales, &self.bias, out);
         }
     }
 
