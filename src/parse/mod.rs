@@ -31,30 +31,35 @@ impl Scores<'_> {
     /// `heads` with the likeliest label on each arc.
     pub fn labelled(&mut self, heads: Vec<usize>) -> Tree {
         self.prepare_labels(Labels::Plain, arcs_of(&heads));
-        let labels = arcs_of(&heads).map(|(head, node)| argmax(&self.labels(Labels::Plain, head, node).probabilities));
-        Tree { labels: std::iter::once(0).chain(labels).collect(), heads }
+        let mut labels = vec![0; heads.len()];
+        for (head, node) in arcs_of(&heads) {
+            labels[node] = argmax(&self.labels(Labels::Plain, head, node).probabilities);
+        }
+        Tree { heads, labels }
     }
 
     /// The graph parser's vote. Each word's choice of head counts as one step, so that it has entropies too.
     pub fn graph_vote(&mut self) -> Vote {
-        let (tree, nodes) = (self.labelled(self.best_tree()), self.nodes());
+        let tree = self.labelled(self.best_tree());
+        let possible_heads = self.nodes() - 1;
         let mut derivation = Derivation { label_entropy: vec![0.0], steps: Vec::new(), made_by: vec![None], tree };
         for (head, node) in arcs_of(&derivation.tree.heads) {
             let labels = self.labels(Labels::Plain, head, node);
             derivation.label_entropy.push(normalised(labels.entropy, labels.probabilities.len()));
             derivation.made_by.push(Some(node - 1));
-            derivation.steps.push(Step::choice(head, node, normalised(entropy(self.arcs.row(node)), nodes - 1)));
+            let head_entropy = normalised(entropy(self.arcs.row(node)), possible_heads);
+            derivation.steps.push(Step::choice(head, node, head_entropy));
         }
         Vote { parser: ParserName::Graph, derivation }
     }
 
     /// A transition parser's vote; `None` if `parser` is not one.
     pub fn transition_vote(&mut self, parser: ParserName, strategy: Strategy) -> Option<Vote> {
-        let (meta, arcs) = (&self.model.meta, std::mem::take(&mut self.arcs));
-        let decoder =
-            parser.system().map(|system| Decoder { system, strategy, marks: &meta.marks, encoding: meta.encoding });
-        let derivation =
-            decoder.zip(Neural::new(self, parser)).map(|(decoder, mut oracle)| decoder.parse(&mut oracle, &arcs));
+        let meta = &self.model.meta;
+        let decoder = Decoder { system: parser.system()?, strategy, marks: &meta.marks, encoding: meta.encoding };
+        // The oracle borrows all of `self`, so the arcs are moved out while it runs.
+        let arcs = std::mem::take(&mut self.arcs);
+        let derivation = Neural::new(self, parser).map(|mut oracle| decoder.parse(&mut oracle, &arcs));
         self.arcs = arcs;
         Some(Vote { parser, derivation: derivation? })
     }

@@ -13,6 +13,9 @@ use crate::parse::{Tree, Vote, mst};
 use crate::tree::shape;
 
 named_enum! {
+    /// How the members' trees become one.
+    ///
+    /// The order matters: the report on ensembles lists its titles in it, and it breaks ties in calibration.
     #[derive(Default)]
     pub enum Method ("ensemble method") {
         /// Each word takes the labelled arc with the most weight; if that gives no tree, reparsing repairs it.
@@ -56,7 +59,8 @@ impl Opinions {
     pub fn new(scores: &mut Scores, votes: &[Vote]) -> Self {
         let mut opinions = vec![Vec::<Opinion>::new(); scores.nodes()];
         for heads in votes.iter().map(|vote| &vote.derivation.tree.heads) {
-            [Labels::Plain, Labels::Lifted].into_iter().for_each(|kind| scores.prepare_labels(kind, arcs_of(heads)));
+            scores.prepare_labels(Labels::Plain, arcs_of(heads));
+            scores.prepare_labels(Labels::Lifted, arcs_of(heads));
             for (head, node) in arcs_of(heads) {
                 if opinions[node].iter().all(|opinion| opinion.head != head) {
                     let label = argmax(&scores.blended_labels(head, node));
@@ -77,49 +81,95 @@ pub struct Ballot<'a> {
 /// How much the graph's head probability counts in a blend, where all the votes together count 1.
 const GRAPH_SHARE: f32 = 0.6;
 
+/// How much agreement on the label counts under [`Method::Summed`]: only enough to choose among one head's labels.
+const LABEL_SHARE: f32 = 1e-3;
+
+/// A labelled arc into some node, and what the method makes of it.
+#[derive(Clone, Copy)]
+struct Proposal {
+    head: usize,
+    label: usize,
+    merit: f32,
+}
+
+/// One sentence's ballots, and the way to count them.
+struct Count<'a> {
+    method: Method,
+    ballots: &'a [Ballot<'a>],
+    opinions: &'a Opinions,
+}
+
+impl Count<'_> {
+    fn nodes(&self) -> usize {
+        self.opinions.0.len()
+    }
+
+    /// The weight at `node` of the members whose tree `agrees` accepts.
+    fn support(&self, node: usize, agrees: impl Fn(&Tree) -> bool) -> f32 {
+        let weights = self.ballots.iter().filter(|ballot| agrees(ballot.tree)).map(|ballot| ballot.weights[node]);
+        if self.method == Method::Reparse { weights.fold(0.0, f32::max) } else { weights.sum() }
+    }
+
+    /// The arc into `node` that `tree` proposes.
+    fn judge(&self, node: usize, tree: &Tree) -> Proposal {
+        let head = tree.heads[node];
+        let label = tree.labels[node];
+        let attached = self.support(node, |other| other.heads[node] == head);
+        let labelled = self.support(node, |other| other.heads[node] == head && other.labels[node] == label);
+        let opinion = self.opinions.0[node].iter().find(|opinion| opinion.head == head);
+        match (self.method, opinion) {
+            (Method::Blend, Some(opinion)) => {
+                let merit = attached / self.ballots.len() as f32 + GRAPH_SHARE * opinion.probability;
+                Proposal { head, label: opinion.label, merit }
+            }
+            (Method::Summed, _) => Proposal { head, label, merit: attached + LABEL_SHARE * labelled },
+            _ => Proposal { head, label, merit: labelled },
+        }
+    }
+
+    /// The first of the best proposals for `node`, among those from `head` if one is given.
+    fn best(&self, node: usize, head: Option<usize>) -> Option<Proposal> {
+        let trees = self.ballots.iter().map(|ballot| ballot.tree);
+        let proposers = trees.filter(|tree| head.is_none_or(|head| tree.heads[node] == head));
+        let proposals = proposers.map(|tree| self.judge(node, tree));
+        proposals.reduce(|best, next| if next.merit > best.merit { next } else { best })
+    }
+
+    /// Each node's best proposal, under `heads` if they are given.
+    fn choose(&self, heads: Option<&[usize]>) -> Tree {
+        let mut tree = Tree { heads: vec![0; self.nodes()], labels: vec![0; self.nodes()] };
+        for node in 0..self.nodes() {
+            if let Some(best) = self.best(node, heads.map(|heads| heads[node])) {
+                tree.heads[node] = best.head;
+                tree.labels[node] = best.label;
+            }
+        }
+        tree
+    }
+
+    /// `[dependent][head]`, with the arcs that nobody proposed forbidden.
+    fn merits(&self) -> Matrix {
+        let nodes = self.nodes();
+        let mut merits = Matrix { cols: nodes, data: vec![mst::FORBIDDEN; nodes * nodes] };
+        for (head, node) in self.ballots.iter().flat_map(|ballot| arcs_of(&ballot.tree.heads)) {
+            if let Some(best) = self.best(node, Some(head)) {
+                merits.row_mut(node)[head] = best.merit;
+            }
+        }
+        merits
+    }
+}
+
 /// One tree from several. Only proposed arcs are used, and ties go to the earlier member.
 pub fn combine(method: Method, ballots: &[Ballot], opinions: &Opinions) -> Tree {
-    let nodes = opinions.0.len();
-    let weight = |node: usize, agrees: &dyn Fn(&Tree) -> bool| {
-        let weights = ballots.iter().filter(|ballot| agrees(ballot.tree)).map(|ballot| ballot.weights[node]);
-        if method == Method::Reparse { weights.fold(0.0, f32::max) } else { weights.sum() }
-    };
-    // The merit and label of the arc into `node` that `tree` proposes.
-    let judge = |node: usize, tree: &Tree| {
-        let (head, label) = (tree.heads[node], tree.labels[node]);
-        let attached = weight(node, &|other| other.heads[node] == head);
-        let labelled = weight(node, &|other| other.heads[node] == head && other.labels[node] == label);
-        match (method, opinions.0[node].iter().find(|opinion| opinion.head == head)) {
-            (Method::Blend, Some(opinion)) => {
-                (attached / ballots.len() as f32 + GRAPH_SHARE * opinion.probability, opinion.label)
-            }
-            (Method::Summed, _) => (attached + 1e-3 * labelled, label),
-            _ => (labelled, label),
-        }
-    };
-    let best = |node: usize, head: Option<usize>| {
-        let proposers =
-            ballots.iter().map(|ballot| ballot.tree).filter(|tree| head.is_none_or(|head| tree.heads[node] == head));
-        proposers
-            .map(|tree| (judge(node, tree), tree.heads[node]))
-            .reduce(|best, next| if next.0.0 > best.0.0 { next } else { best })
-    };
-    let choose = |heads: Option<&[usize]>| {
-        let arcs = (0..nodes)
-            .map(|node| best(node, heads.map(|heads| heads[node])).map_or((0, 0), |((_, label), head)| (head, label)));
-        let (heads, labels) = arcs.unzip();
-        Tree { heads, labels }
-    };
+    let count = Count { method, ballots, opinions };
     // Where each word's best arc already gives a tree, that is also the best tree.
-    let greedy = choose(None);
+    let greedy = count.choose(None);
     if shape::is_tree(&greedy.heads) {
         return greedy;
     }
-    let mut table = Matrix { cols: nodes, data: vec![mst::FORBIDDEN; nodes * nodes] };
-    for (head, node) in ballots.iter().flat_map(|ballot| arcs_of(&ballot.tree.heads)) {
-        table.row_mut(node)[head] = best(node, Some(head)).map_or(mst::FORBIDDEN, |((merit, _), _)| merit);
-    }
-    choose(Some(&mst::best_tree(&table)))
+    let heads = mst::best_tree(&count.merits());
+    count.choose(Some(&heads))
 }
 
 #[cfg(test)]

@@ -7,6 +7,10 @@ use serde::{Deserialize, Serialize};
 use crate::parse::Tree;
 
 named_enum! {
+    /// What a member's vote for an arc is weighted by.
+    ///
+    /// The order matters: training indexes its weights by a variant's number, and a model's stored accuracies
+    /// have their keys in this order.
     #[derive(Default)]
     pub enum Weighting ("weighting") {
         #[default]
@@ -31,8 +35,10 @@ pub struct Accuracies(pub BTreeMap<Weighting, BTreeMap<String, f32>>);
 
 /// The thesis's five bins of arc length.
 pub fn length_bin(head: usize, dependent: usize) -> &'static str {
+    if head == 0 {
+        return "root";
+    }
     match head.abs_diff(dependent) {
-        _ if head == 0 => "root",
         1 => "1",
         2 => "2",
         3..=6 => "3-6",

@@ -7,14 +7,17 @@ const SEPARATOR: char = '\t';
 
 #[cfg(feature = "cli")]
 pub fn edit_between(form: &str, lemma: &str) -> String {
-    let shared: usize = form.chars().zip(lemma.chars()).take_while(|(a, b)| a == b).map(|(c, _)| c.len_utf8()).sum();
-    format!("{}{SEPARATOR}{}", &form[shared..], &lemma[shared..])
+    let shared = form.chars().zip(lemma.chars()).take_while(|(a, b)| a == b);
+    let stem_length: usize = shared.map(|(c, _)| c.len_utf8()).sum();
+    format!("{}{SEPARATOR}{}", &form[stem_length..], &lemma[stem_length..])
 }
 
-/// The stem and new ending, if `form` has the ending that `edit` removes and something is left.
-pub fn apply<'a>(edit: &'a str, form: &'a str) -> Option<[&'a str; 2]> {
+/// The lemma, if `form` has the ending that `edit` removes and something is left.
+pub fn apply(edit: &str, form: &str) -> Option<String> {
     let (remove, add) = edit.split_once(SEPARATOR)?;
     // The treebank's lemmas often drop a nukta, which a reader would take for a misspelling.
     let remove = if add.starts_with(NUKTA) { remove } else { remove.trim_start_matches(NUKTA) };
-    Some([form.strip_suffix(remove)?, add]).filter(|parts| *parts != ["", ""])
+    let stem = form.strip_suffix(remove)?;
+    let lemma = [stem, add].concat();
+    if lemma.is_empty() { None } else { Some(lemma) }
 }

@@ -11,7 +11,9 @@ use super::{Action, State, System};
 const ACTIONS: &[Action] = &[Shift, LeftArc, RightArc, NoArc];
 
 fn pass_over(state: &mut State) {
-    state.side.extend(state.stack.pop());
+    if let Some(top) = state.stack.pop() {
+        state.side.push(top);
+    }
 }
 
 fn restore_and_shift(state: &mut State) {
@@ -43,9 +45,13 @@ impl System for Projective {
         match action {
             Shift => restore_and_shift(state),
             NoArc => pass_over(state),
+            LeftArc => {
+                state.side.clear();
+                state.reduce();
+            }
             _ => {
                 state.side.clear();
-                if action == LeftArc { state.stack.truncate(state.stack.len() - 1) } else { state.shift() }
+                state.shift();
             }
         }
     }

@@ -17,7 +17,9 @@ pub struct Gold {
 impl Gold {
     pub fn new(heads: &[usize]) -> Self {
         let mut dependents = vec![0; heads.len()];
-        heads[1..].iter().for_each(|&head| dependents[head] += 1);
+        for &head in &heads[1..] {
+            dependents[head] += 1;
+        }
         let mut order = vec![0; heads.len()];
         number_in_order(heads, 0, &mut order, &mut 0);
         let component = components(heads, dependents.clone());
@@ -31,9 +33,16 @@ impl Gold {
 
     /// The dependent of the unbuilt arc between two nodes, if there is one.
     pub fn pending(&self, state: &State, a: usize, b: usize) -> Option<usize> {
-        [(a, b), (b, a)].into_iter().find(|&(head, dependent)| self.lacks(state, head, dependent)).map(|arc| arc.1)
+        if self.lacks(state, a, b) {
+            Some(b)
+        } else if self.lacks(state, b, a) {
+            Some(a)
+        } else {
+            None
+        }
     }
 
+    /// Whether `node` has all its dependents.
     pub fn is_complete(&self, state: &State, node: usize) -> bool {
         state.dependents[node] == self.dependents[node]
     }
@@ -50,19 +59,32 @@ fn number_in_order(heads: &[usize], node: usize, order: &mut [usize], next: &mut
     }
 }
 
-/// Builds every arc that a stack parser can build without swapping.
+/// Builds every arc that a stack parser can build without swapping, and returns the root above each node.
+/// `missing` counts the dependents that each node has yet to take.
 fn components(heads: &[usize], mut missing: Vec<usize>) -> Vec<usize> {
-    let (mut parent, mut stack): (Vec<_>, _) = ((0..heads.len()).collect(), Vec::new());
+    let mut parent = vec![None; heads.len()];
+    let mut stack = Vec::new();
     for node in 1..heads.len() {
         stack.push(node);
         while let [.., left, right] = stack[..] {
-            let ready = |&(head, dependent): &(usize, usize)| heads[dependent] == head && missing[dependent] == 0;
-            let Some((head, dependent)) = [(right, left), (left, right)].into_iter().find(ready) else { break };
-            parent[dependent] = head;
+            let dependent = if heads[left] == right && missing[left] == 0 {
+                left
+            } else if heads[right] == left && missing[right] == 0 {
+                right
+            } else {
+                break;
+            };
+            let head = heads[dependent];
+            parent[dependent] = Some(head);
             missing[head] -= 1;
             stack.retain(|&other| other != dependent);
         }
     }
-    let root_of = |node| std::iter::successors(Some(node), |&x: &usize| (parent[x] != x).then(|| parent[x])).last();
-    (0..heads.len()).filter_map(root_of).collect()
+    let root_of = |mut node: usize| {
+        while let Some(head) = parent[node] {
+            node = head;
+        }
+        node
+    };
+    (0..heads.len()).map(root_of).collect()
 }

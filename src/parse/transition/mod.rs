@@ -7,7 +7,6 @@ mod gold;
 pub mod neural;
 mod nivre;
 mod planar;
-
 mod stack;
 mod state;
 
@@ -20,6 +19,7 @@ pub const MAX_ACTIONS: usize = 5;
 
 /// The rules of a transition system. The defaults suit one that links the stack's top and the next word.
 pub trait System: Sync {
+    /// In the order of a trained oracle's outputs, which is part of the model format.
     fn actions(&self) -> &'static [Action];
 
     /// Whether it builds projective trees only, and so is trained on lifted ones.
@@ -56,7 +56,9 @@ pub trait System: Sync {
 
     fn allows(&self, state: &State, action: Action) -> bool {
         let shared = match action {
-            Action::LeftArc | Action::RightArc => self.arc(state, action).is_some_and(|(h, d)| state.can_link(h, d)),
+            Action::LeftArc | Action::RightArc => {
+                self.arc(state, action).is_some_and(|(head, dependent)| state.can_link(head, dependent))
+            }
             Action::Shift => !state.buffer.is_empty(),
             _ => self.actions().contains(&action),
         };
@@ -98,6 +100,10 @@ pub trait System: Sync {
 
 named_enum! {
     /// Every parser, under its name in `--parser`.
+    ///
+    /// The order matters. Training indexes votes by a variant's number and takes the first ten, the graph parser and
+    /// the transition systems, as the voters. The network's transition heads, and the keys of a model's stored
+    /// tuning, are in this order too.
     pub enum ParserName ("parser") {
         Graph = "graph",
         ArcEager = "arc-eager",

@@ -34,7 +34,7 @@ impl System for ArcEager {
     fn rearrange(&self, state: &mut State, action: Action) {
         match action {
             Shift | RightArc => state.shift(),
-            _ => drop(state.stack.pop()),
+            _ => state.reduce(),
         }
     }
 
@@ -66,17 +66,22 @@ impl System for ArcStandard {
     fn rearrange(&self, state: &mut State, action: Action) {
         match action {
             Shift => state.shift(),
-            LeftArc => drop(state.stack.pop()),
+            LeftArc => state.reduce(),
             _ => {
                 state.buffer.pop();
-                state.buffer.extend(state.stack.pop_if(|top| *top != 0));
+                // The head goes back to the buffer, where it can take a head of its own.
+                if let Some(head) = state.stack.pop_if(|top| *top != 0) {
+                    state.buffer.push(head);
+                }
             }
         }
     }
 
     #[cfg(any(feature = "cli", feature = "wasm"))]
     fn oracle(&self, state: &State, gold: &Gold) -> Action {
-        let ready = |&action: &Action| self.arc(state, action).is_some_and(|arc| gold.is_complete(state, arc.1));
-        self.gold_arc(state, gold).filter(ready).unwrap_or(Shift)
+        let Some(action) = self.gold_arc(state, gold) else { return Shift };
+        // A dependent leaves the parse when it is attached, so it must have all its own dependents by then.
+        let is_ready = self.arc(state, action).is_some_and(|(_, dependent)| gold.is_complete(state, dependent));
+        if is_ready { action } else { Shift }
     }
 }

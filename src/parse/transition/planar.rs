@@ -8,13 +8,13 @@ use super::Gold;
 use super::{Action, State, System};
 
 pub struct Planar {
+    /// Whether there is a second plane, with a stack of its own.
     pub two: bool,
 }
 
 impl System for Planar {
     fn actions(&self) -> &'static [Action] {
-        let all = &[Shift, LeftArc, RightArc, Reduce, Switch];
-        if self.two { all } else { &all[..4] }
+        if self.two { &[Shift, LeftArc, RightArc, Reduce, Switch] } else { &[Shift, LeftArc, RightArc, Reduce] }
     }
 
     fn is_projective(&self) -> bool {
@@ -31,15 +31,20 @@ impl System for Planar {
     }
 
     fn rearrange(&self, state: &mut State, action: Action) {
+        // The second stack starts with the root too.
         if self.two && state.side.is_empty() {
             state.side.push(0);
         }
         match action {
             Shift => {
-                state.side.extend(state.next(0).filter(|_| self.two));
+                if self.two
+                    && let Some(next) = state.next(0)
+                {
+                    state.side.push(next);
+                }
                 state.shift();
             }
-            Reduce => drop(state.stack.pop()),
+            Reduce => state.reduce(),
             Switch => {
                 std::mem::swap(&mut state.stack, &mut state.side);
                 state.switched = !state.switched;
@@ -51,8 +56,11 @@ impl System for Planar {
     #[cfg(any(feature = "cli", feature = "wasm"))]
     fn oracle(&self, state: &State, gold: &Gold) -> Action {
         let next = state.next(0).unwrap_or(0);
-        let second = |dependent: usize| self.two && gold.planes.as_ref().is_some_and(|planes| planes[dependent]);
-        let links = |node: usize, plane: bool| gold.pending(state, node, next).is_some_and(|arc| second(arc) == plane);
+        let plane_of = |dependent: usize| self.two && gold.planes.as_ref().is_some_and(|planes| planes[dependent]);
+        // Whether `node` lacks an arc with the next word in `plane`.
+        let links = |node: usize, plane: bool| {
+            gold.pending(state, node, next).is_some_and(|dependent| plane_of(dependent) == plane)
+        };
         match state.stack.iter().rev().position(|&node| links(node, state.switched)) {
             Some(0) => self.gold_arc(state, gold).unwrap_or(Shift),
             Some(_) => Reduce,

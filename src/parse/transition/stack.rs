@@ -16,8 +16,7 @@ pub enum Stack {
 
 impl System for Stack {
     fn actions(&self) -> &'static [Action] {
-        let all = &[Shift, LeftArc, RightArc, Swap];
-        if self.is_projective() { &all[..3] } else { all }
+        if self.is_projective() { &[Shift, LeftArc, RightArc] } else { &[Shift, LeftArc, RightArc, Swap] }
     }
 
     fn is_projective(&self) -> bool {
@@ -35,10 +34,12 @@ impl System for Stack {
     fn rearrange(&self, state: &mut State, action: Action) {
         match action {
             Shift => state.shift(),
-            RightArc => drop(state.stack.pop()),
+            RightArc => state.reduce(),
             _ => {
                 let second = state.stack.remove(state.stack.len() - 2);
-                state.buffer.extend((action == Swap).then_some(second));
+                if action == Swap {
+                    state.buffer.push(second);
+                }
             }
         }
     }
@@ -54,10 +55,18 @@ impl System for Stack {
     #[cfg(any(feature = "cli", feature = "wasm"))]
     fn oracle(&self, state: &State, gold: &Gold) -> Action {
         let [.., left, right] = state.stack[..] else { return Shift };
-        let ready = |&action: &Action| gold.is_complete(state, if action == LeftArc { left } else { right });
-        let waits =
-            *self == Self::Lazy && state.next(0).is_some_and(|next| gold.component[next] == gold.component[right]);
-        let swap = !self.is_projective() && gold.order[right] < gold.order[left] && !waits;
-        self.gold_arc(state, gold).filter(ready).unwrap_or(if swap { Swap } else { Shift })
+        if let Some(action) = self.gold_arc(state, gold) {
+            let dependent = if action == LeftArc { left } else { right };
+            if gold.is_complete(state, dependent) {
+                return action;
+            }
+        }
+        let out_of_order = gold.order[right] < gold.order[left];
+        let component_goes_on = state.next(0).is_some_and(|next| gold.component[next] == gold.component[right]);
+        match self {
+            Self::Eager if out_of_order => Swap,
+            Self::Lazy if out_of_order && !component_goes_on => Swap,
+            _ => Shift,
+        }
     }
 }

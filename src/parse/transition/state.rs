@@ -1,6 +1,10 @@
 //! A parser configuration, shared by all transition systems.
 
 named_enum! {
+    /// A move of some transition system.
+    ///
+    /// The order is part of the model format: the last action's number is a feature of the network and of the
+    /// linear oracles.
     pub enum Action ("action") {
         Shift = "shift",
         LeftArc = "left-arc",
@@ -61,13 +65,20 @@ impl State {
 
     /// Whether the arc would keep one head a word, one word under the root, and no cycle.
     pub fn can_link(&self, head: usize, dependent: usize) -> bool {
-        dependent != 0
-            && self.heads[dependent].is_none()
-            && (head != 0 || self.dependents[0] == 0)
-            && !std::iter::successors(Some(head), |&node| self.heads[node]).any(|node| node == dependent)
+        let is_free = dependent != 0 && self.heads[dependent].is_none();
+        let is_second_root = head == 0 && self.dependents[0] > 0;
+        let mut head_and_above = std::iter::successors(Some(head), |&node| self.heads[node]);
+        is_free && !is_second_root && !head_and_above.any(|node| node == dependent)
     }
 
     pub fn shift(&mut self) {
-        self.stack.extend(self.buffer.pop());
+        if let Some(next) = self.buffer.pop() {
+            self.stack.push(next);
+        }
+    }
+
+    /// Drops the top of the stack.
+    pub fn reduce(&mut self) {
+        self.stack.pop();
     }
 }
