@@ -17,15 +17,21 @@ pub struct Calibrator {
     pub threshold: f32,
 }
 
+/// The logistic function, by way of an exponent that is never positive, as [`exp`] needs.
+fn logistic(score: f32) -> f32 {
+    let small = exp(-score.abs());
+    let numerator = if score > 0.0 { 1.0 } else { small };
+    numerator / (1.0 + small)
+}
+
 impl Calibrator {
     /// Joint, head and label confusion, made to agree: joint is at least either and at most their sum.
     pub fn predict(&self, features: &[f32; FEATURES]) -> [f32; 3] {
         let hidden = self.hidden.each_ref().map(|(weights, bias)| leaky(dot(weights, features) + bias));
-        let [joint, head, label] = self.out.each_ref().map(|(direct, weights, bias)| {
-            let score = dot(direct, features) + dot(weights, &hidden) + bias;
-            let small = exp(-score.abs());
-            (if score > 0.0 { 1.0 } else { small }) / (1.0 + small)
-        });
+        let [joint, head, label] = self
+            .out
+            .each_ref()
+            .map(|(direct, weights, bias)| logistic(dot(direct, features) + dot(weights, &hidden) + bias));
         let joint = joint.min(head + label);
         [joint, head.min(joint), label.min(joint)]
     }

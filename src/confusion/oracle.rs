@@ -6,7 +6,10 @@ use crate::model::math::{dot, exp};
 use crate::parse::transition::decode::Derivation;
 
 named_enum! {
-    /// How an arc's confusion is computed. All but the first two are the thesis's combiners.
+    /// How an arc's confusion is computed.
+    ///
+    /// The order is part of the model format, because a variant's number indexes the stored thresholds. The thesis's
+    /// combiners are those from `Independent` on.
     #[derive(Default)]
     pub enum Scorer ("confusion score") {
         #[default]
@@ -44,10 +47,12 @@ impl Default for Combiners {
     }
 }
 
-/// The regression's input.
+/// The regression's input: the first [`REACH`] entropies, padded with zeros, then 1 for the intercept.
 pub fn padded(entropies: impl Iterator<Item = f32>) -> [f32; REACH + 1] {
     let mut row = [0.0; REACH + 1];
-    row.iter_mut().zip(entropies.take(REACH)).for_each(|(slot, entropy)| *slot = entropy);
+    for (slot, entropy) in row.iter_mut().zip(entropies.take(REACH)) {
+        *slot = entropy;
+    }
     row[REACH] = 1.0;
     row
 }
@@ -55,7 +60,8 @@ pub fn padded(entropies: impl Iterator<Item = f32>) -> [f32; REACH + 1] {
 impl Combiners {
     /// The weight of the step `back` places before the one that made the arc.
     pub fn beta(&self, scorer: Scorer, back: usize) -> f32 {
-        let (x, [alpha, t]) = (back as f32, self.polynomial);
+        let x = back as f32;
+        let [alpha, t] = self.polynomial;
         let beta = match scorer {
             Scorer::Regression => return self.regression[..REACH].get(back).copied().unwrap_or(0.0),
             _ if back == 0 => 1.0,
@@ -69,15 +75,11 @@ impl Combiners {
 
     /// `1 - product(1 - beta * H)`, which is Figure 5.1's sum in closed form, or the regression.
     pub fn combine(&self, scorer: Scorer, entropies: impl Iterator<Item = f32>) -> f32 {
-        match scorer {
-            Scorer::Regression => dot(&self.regression, &padded(entropies)).clamp(0.0, 1.0),
-            _ => {
-                1.0 - entropies
-                    .enumerate()
-                    .map(|(back, entropy)| 1.0 - self.beta(scorer, back) * entropy)
-                    .product::<f32>()
-            }
+        if scorer == Scorer::Regression {
+            return dot(&self.regression, &padded(entropies)).clamp(0.0, 1.0);
         }
+        let certainties = entropies.enumerate().map(|(back, entropy)| 1.0 - self.beta(scorer, back) * entropy);
+        1.0 - certainties.product::<f32>()
     }
 
     /// Joint, attachment and label confusion of the arc into `node`. An arc that repair added scores 1.

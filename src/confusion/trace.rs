@@ -5,6 +5,7 @@ use serde::Serialize;
 use crate::confusion::oracle::{Combiners, Scorer};
 use crate::error::{Error, Result};
 use crate::parse::Vote;
+use crate::parse::transition::decode::Step;
 use crate::parse::transition::{Action, ParserName, State, System};
 
 #[derive(Serialize)]
@@ -38,6 +39,17 @@ pub struct Decision {
     dependent: Option<usize>,
 }
 
+impl Decision {
+    fn new(system: &dyn System, step: &Step) -> Self {
+        Self {
+            action: step.action,
+            distribution: system.actions().iter().copied().zip(step.probabilities).collect(),
+            entropy: step.entropy,
+            dependent: step.arc.map(|(_, dependent)| dependent),
+        }
+    }
+}
+
 /// `states` has one more entry than `decisions`. The other lists have one entry a node.
 #[derive(Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
@@ -55,23 +67,27 @@ pub fn system_of(parser: ParserName) -> Result<&'static dyn System> {
 }
 
 pub fn trace(Vote { parser, derivation }: &Vote, combiners: &Combiners, scorer: Scorer) -> Result<Trace> {
-    let (system, nodes) = (system_of(*parser)?, 0..derivation.made_by.len());
-    let scorer = if scorer < Scorer::Independent { Scorer::Exponential } else { scorer };
-    let (mut state, mut states, mut decisions) = (State::new(nodes.len() - 1), Vec::new(), Vec::new());
+    let system = system_of(*parser)?;
+    let nodes = derivation.made_by.len();
+    // Only the thesis's combiners give the steps weights.
+    let scorer = if matches!(scorer, Scorer::Calibrated | Scorer::Softmax) { Scorer::Exponential } else { scorer };
+
+    let mut state = State::new(nodes - 1);
+    let mut states = vec![Configuration::from(&state)];
+    let mut decisions = Vec::new();
     for step in &derivation.steps {
-        states.push((&state).into());
-        let distribution = system.actions().iter().copied().zip(step.probabilities).collect();
-        decisions.push(Decision {
-            action: step.action,
-            distribution,
-            entropy: step.entropy,
-            dependent: step.arc.map(|arc| arc.1),
-        });
+        decisions.push(Decision::new(system, step));
         system.apply(&mut state, step.action);
+        states.push(Configuration::from(&state));
     }
-    states.push((&state).into());
-    let chain =
-        |node| derivation.chain(node).enumerate().map(|(back, step)| (step, combiners.beta(scorer, back))).collect();
-    let attachment_confusion = nodes.clone().map(|node| combiners.confusion(scorer, derivation, node)[1]).collect();
-    Ok(Trace { states, decisions, chains: nodes.map(chain).collect(), attachment_confusion })
+
+    let mut chains = Vec::new();
+    let mut attachment_confusion = Vec::new();
+    for node in 0..nodes {
+        let chain = derivation.chain(node).enumerate().map(|(back, step)| (step, combiners.beta(scorer, back)));
+        chains.push(chain.collect());
+        let [_, attachment, _] = combiners.confusion(scorer, derivation, node);
+        attachment_confusion.push(attachment);
+    }
+    Ok(Trace { states, decisions, chains, attachment_confusion })
 }
