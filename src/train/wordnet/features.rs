@@ -7,9 +7,8 @@ use serde::{Deserialize, Serialize};
 
 use super::database::Synset;
 use super::{Category, WordNet, numeric};
-
 use crate::text::normalize::lookup_key;
-use crate::tree::Sentence;
+use crate::tree::{Sentence, Token};
 
 named_enum! {
     /// One refinement of the first-sense features.
@@ -32,40 +31,88 @@ const WINDOW: usize = 4;
 /// A lineage needs this many examples, and this Gini coefficient over their relations.
 const SUPPORT: f32 = 30.0;
 const GINI: f32 = 0.85;
+/// How many words after a noun or adjective the verb of a complex predicate may stand.
+const VERB_REACH: usize = 3;
+/// The nodes that stand for a whole lineage under [`Refinement::Group`]; the first that it has decides.
+const GROUPED_NODES: [&str; 3] = ["time", "place", "measurement"];
 
 #[derive(Clone, Default, Serialize, Deserialize)]
 pub struct Design {
     pub refinements: Vec<Refinement>,
-    /// The lineages, joined by `>`, that survive the depth cut.
+    /// The lineages, joined by `>`, that survive the depth cut. Sorted, for binary search.
     kept: Vec<String>,
 }
 
 /// 0 when all counts are equal, near 1 when one has everything.
 fn gini(mut counts: Vec<f32>) -> f32 {
     counts.sort_by(f32::total_cmp);
-    let (n, total) = (counts.len() as f32, counts.iter().sum::<f32>());
-    counts.iter().zip(1..).map(|(count, rank)| (2.0 * rank as f32 - n - 1.0) * count).sum::<f32>() / (n * total)
+    let n = counts.len() as f32;
+    let total: f32 = counts.iter().sum();
+    let spread: f32 = counts.iter().zip(1..).map(|(count, rank)| (2.0 * rank as f32 - n - 1.0) * count).sum();
+    spread / (n * total)
+}
+
+/// Whether a lineage with these counts of relations is common enough, and favours a few of all the `labels`.
+fn is_telling(counts: &FxHashMap<&str, f32>, labels: &FxHashSet<&str>) -> bool {
+    if counts.values().sum::<f32>() < SUPPORT {
+        return false;
+    }
+    let every_count = labels.iter().map(|label| counts.get(label).copied().unwrap_or(0.0)).collect();
+    gini(every_count) >= GINI
+}
+
+fn senses_of<'a>(wordnet: &'a WordNet, token: &Token) -> &'a [Synset] {
+    match Category::of(token) {
+        Some(category) => wordnet.senses(&token.lemma, category),
+        None => &[],
+    }
+}
+
+/// The one of `senses` whose signature shares most with the words near `id` and with their signatures.
+fn lesk(wordnet: &WordNet, sentence: &Sentence, id: usize, senses: &[Synset]) -> Option<Synset> {
+    let is_near = |other: &usize| (1..=WINDOW).contains(&other.abs_diff(id));
+    let neighbours = || sentence.ids().filter(is_near).map(|other| sentence.token(other));
+    let words: Vec<_> = neighbours().map(|token| lookup_key(&token.lemma)).collect();
+    let nearby_senses = neighbours().flat_map(|token| senses_of(wordnet, token));
+    let context: FxHashSet<_> = nearby_senses.flat_map(|&sense| wordnet.signature(sense)).chain(&words).collect();
+    let overlap = |&sense: &Synset| wordnet.signature(sense).filter(|word| context.contains(word)).count();
+    // Reversed so that a tie goes to the more frequent sense.
+    senses.iter().rev().copied().max_by_key(overlap)
+}
+
+/// Whether WordNet lists the token `id` and the next verb as one verb.
+fn starts_complex_predicate(wordnet: &WordNet, sentence: &Sentence, id: usize) -> bool {
+    let mut following = sentence.tokens[id..].iter().take(VERB_REACH);
+    let Some(verb) = following.find(|token| Category::of(token) == Some(Category::Verb)) else { return false };
+    let compound = format!("{}_{}", sentence.token(id).lemma, verb.lemma);
+    !wordnet.senses(&compound, Category::Verb).is_empty()
 }
 
 impl Design {
     pub fn new<'a>(refinements: Vec<Refinement>, wordnet: &WordNet, train: impl Iterator<Item = &'a Sentence>) -> Self {
         let mut design = Self { refinements, kept: Vec::new() };
-        let (mut relations, mut labels) = (BTreeMap::<String, FxHashMap<&str, f32>>::new(), FxHashSet::default());
-        for sentence in train.filter(|_| design.has(Refinement::Depth)) {
+        if design.has(Refinement::Depth) {
+            design.kept = design.telling_lineages(wordnet, train);
+        }
+        design
+    }
+
+    fn telling_lineages<'a>(&self, wordnet: &WordNet, train: impl Iterator<Item = &'a Sentence>) -> Vec<String> {
+        let mut relations = BTreeMap::<String, FxHashMap<&str, f32>>::new();
+        let mut labels = FxHashSet::default();
+        for sentence in train {
             for id in sentence.ids() {
-                let (lineage, label) = (design.lineage(wordnet, sentence, id), sentence.token(id).label.as_str());
+                let lineage = self.lineage(wordnet, sentence, id);
+                let label = sentence.token(id).label.as_str();
                 labels.insert(label);
-                (1..=lineage.len()).for_each(|depth| {
-                    *relations.entry(lineage[..depth].join(">")).or_default().entry(label).or_default() += 1.0
-                });
+                for depth in 1..=lineage.len() {
+                    let counts = relations.entry(lineage[..depth].join(">")).or_default();
+                    *counts.entry(label).or_default() += 1.0;
+                }
             }
         }
-        let telling = |counts: &FxHashMap<&str, f32>| {
-            counts.values().sum::<f32>() >= SUPPORT
-                && gini(labels.iter().map(|label| counts.get(label).copied().unwrap_or(0.0)).collect()) >= GINI
-        };
-        design.kept = relations.into_iter().filter(|(_, counts)| telling(counts)).map(|(lineage, _)| lineage).collect();
-        design
+        relations.retain(|_, counts| is_telling(counts, &labels));
+        relations.into_keys().collect()
     }
 
     fn has(&self, refinement: Refinement) -> bool {
@@ -73,51 +120,46 @@ impl Design {
     }
 
     fn sense(&self, wordnet: &WordNet, sentence: &Sentence, id: usize) -> Option<Synset> {
-        let senses_of = |id: usize| {
-            Category::of(sentence.token(id))
-                .map_or(&[][..], |category| wordnet.senses(&sentence.token(id).lemma, category))
-        };
-        let senses = senses_of(id);
-        if senses.len() < 2 || !self.has(Refinement::Lesk) {
-            return senses.first().copied();
+        let senses = senses_of(wordnet, sentence.token(id));
+        if self.has(Refinement::Lesk) && senses.len() > 1 {
+            return lesk(wordnet, sentence, id, senses);
         }
-        let near = || sentence.ids().filter(|other| (1..=WINDOW).contains(&other.abs_diff(id)));
-        let words: Vec<_> = near().map(|other| lookup_key(&sentence.token(other).lemma)).collect();
-        let context: FxHashSet<_> =
-            near().flat_map(senses_of).flat_map(|&sense| wordnet.signature(sense)).chain(&words).collect();
-        // Reversed so that a tie goes to the more frequent sense.
-        senses
-            .iter()
-            .rev()
-            .copied()
-            .max_by_key(|&sense| wordnet.signature(sense).filter(|word| context.contains(word)).count())
+        senses.first().copied()
     }
 
     fn grouped<'a>(&self, lineage: Vec<&'a str>) -> Vec<&'a str> {
-        let merged = ["time", "place", "measurement"]
-            .into_iter()
-            .find(|name| self.has(Refinement::Group) && lineage.contains(name));
-        merged.map_or(lineage, |name| vec![name])
+        if self.has(Refinement::Group)
+            && let Some(name) = GROUPED_NODES.into_iter().find(|name| lineage.contains(name))
+        {
+            return vec![name];
+        }
+        lineage
     }
 
     fn lineage<'a>(&self, wordnet: &'a WordNet, sentence: &Sentence, id: usize) -> Vec<&'a str> {
-        match numeric::class(sentence, id).filter(|_| self.has(Refinement::Numeric)) {
-            Some(class) => vec![class],
-            None => {
-                self.grouped(self.sense(wordnet, sentence, id).map(|sense| wordnet.lineage(sense)).unwrap_or_default())
-            }
+        if self.has(Refinement::Numeric)
+            && let Some(class) = numeric::class(sentence, id)
+        {
+            return vec![class];
+        }
+        match self.sense(wordnet, sentence, id) {
+            Some(sense) => self.grouped(wordnet.lineage(sense)),
+            None => Vec::new(),
         }
     }
 
     fn spell(&self, mut lineage: Vec<&str>) -> Vec<String> {
-        while self.has(Refinement::Depth) && lineage.len() > 1 && self.kept.binary_search(&lineage.join(">")).is_err() {
-            lineage.pop();
+        if self.has(Refinement::Depth) {
+            while lineage.len() > 1 && self.kept.binary_search(&lineage.join(">")).is_err() {
+                lineage.pop();
+            }
         }
-        let whole = (!lineage.is_empty()).then(|| lineage.join(">"));
         if self.has(Refinement::Split) {
             lineage.into_iter().map(str::to_owned).collect()
+        } else if lineage.is_empty() {
+            Vec::new()
         } else {
-            whole.into_iter().collect()
+            vec![lineage.join(">")]
         }
     }
 
@@ -125,11 +167,7 @@ impl Design {
     pub fn annotate(&self, wordnet: &WordNet, sentence: &mut Sentence) {
         for id in sentence.ids() {
             let mut features = self.spell(self.lineage(wordnet, sentence, id));
-            let verb = sentence.tokens[id..].iter().take(3).find(|token| Category::of(token) == Some(Category::Verb));
-            let listed = |verb: &crate::tree::Token| {
-                !wordnet.senses(&format!("{}_{}", sentence.token(id).lemma, verb.lemma), Category::Verb).is_empty()
-            };
-            if self.has(Refinement::ComplexPredicates) && verb.is_some_and(listed) {
+            if self.has(Refinement::ComplexPredicates) && starts_complex_predicate(wordnet, sentence, id) {
                 features.push("complex-predicate".to_owned());
             }
             sentence.token_mut(id).semantic = features;
@@ -144,18 +182,20 @@ impl Design {
         train: impl Iterator<Item = &'a Sentence>,
     ) -> FxHashMap<String, Vec<String>> {
         let mut table = FxHashMap::<String, Vec<String>>::default();
-        let features = |senses: &[Synset]| {
-            senses.first().map(|&sense| self.spell(self.grouped(wordnet.lineage(sense)))).unwrap_or_default()
-        };
-        for ((word, _), senses) in wordnet.index.iter().filter(|((word, _), _)| !word.contains('_')) {
-            table.entry(word.clone()).or_default().extend(features(senses));
+        let features = |sense: Synset| self.spell(self.grouped(wordnet.lineage(sense)));
+        for ((word, _), senses) in &wordnet.index {
+            let is_phrase = word.contains('_');
+            if is_phrase {
+                continue;
+            }
+            let entry = table.entry(word.clone()).or_default();
+            if let Some(&first) = senses.first() {
+                entry.extend(features(first));
+            }
         }
         for token in train.flat_map(|sentence| &sentence.tokens) {
-            if let Some(senses) = Category::of(token)
-                .map(|category| wordnet.senses(&token.lemma, category))
-                .filter(|senses| !senses.is_empty())
-            {
-                table.entry(lookup_key(&token.form)).or_insert_with(|| features(senses));
+            if let Some(&first) = senses_of(wordnet, token).first() {
+                table.entry(lookup_key(&token.form)).or_insert_with(|| features(first));
             }
         }
         table
