@@ -1,7 +1,8 @@
-//! Hindi inflection of nouns, adjectives and verbs.
+//! Hindi inflection: how nouns, adjectives and verbs are spelt. It uses nothing else of the generator's.
 
-use super::lexicon::Noun;
-use super::phrase::Phrase;
+use std::sync::LazyLock;
+
+use crate::text::lists::rows;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Person {
@@ -24,67 +25,12 @@ pub struct Agreement {
     pub person: Person,
 }
 
-pub fn noun(noun: &Noun, plural: bool, oblique: bool) -> String {
-    let word = noun.word.as_str();
-    let ending = |old: &str, new: &str| word.strip_suffix(old).map(|stem| format!("{stem}{new}"));
-    let first = |rules: &[(&str, &str)]| rules.iter().find_map(|(old, new)| ending(old, new));
-    let changed = match (noun.feminine, plural, oblique) {
-        (false, true, true) if noun.inflects => {
-            first(&[("आँ", "ओं"), ("आ", "ओं"), ("ा", "ों"), ("ी", "ियों"), ("ि", "ियों"), ("ई", "इयों"), ("ू", "ुओं"), ("ु", "ुओं")])
-        }
-        (false, true, true) => first(&[("ा", "ाओं")]),
-        (false, ..) if noun.inflects && (plural || oblique) => {
-            first(&[("आँ", "एँ"), ("आ", "ए"), ("िया", "िए"), ("ा", "े")])
-        }
-        (true, true, true) => {
-            first(&[("िया", "ियों"), ("ी", "ियों"), ("ि", "ियों"), ("ई", "इयों"), ("ा", "ाओं"), ("ू", "ुओं"), ("ु", "ुओं")])
-        }
-        (true, true, false) => {
-            first(&[("िया", "ियाँ"), ("ी", "ियाँ"), ("ि", "ियाँ"), ("ई", "इयाँ"), ("ा", "ाएँ"), ("ू", "ुएँ"), ("ु", "ुएँ")])
-        }
-        _ => None,
-    };
-    let suffix = if oblique {
-        "ों"
-    } else if noun.feminine {
-        "ें"
-    } else {
-        ""
-    };
-    changed.unwrap_or_else(|| format!("{word}{}", if plural && !ends_in_vowel(word) { suffix } else { "" }))
-}
-
-/// Inflects a word in -ा (an adjective, a participle, का) and leaves any other alone.
-pub fn adjective(word: &str, with: Agreement, oblique: bool) -> String {
-    let changes = with.feminine || with.plural || oblique;
-    let (full, sign) = if with.feminine { ("ई", "ी") } else { ("ए", "े") };
-    match (word.strip_suffix("या").or_else(|| word.strip_suffix('आ')), word.strip_suffix('ा')) {
-        (Some(stem), _) if changes && with.feminine && stem.ends_with('ि') => {
-            format!("{}ी", stem.trim_end_matches('ि'))
-        }
-        (Some(stem), _) if changes => format!("{stem}{full}"),
-        (_, Some(stem)) if changes => format!("{stem}{sign}"),
-        _ => word.to_owned(),
-    }
-}
-
-fn ends_in_vowel(stem: &str) -> bool {
-    !stem.ends_with(|c| matches!(c, 'क'..='ह' | '\u{93c}' | '\u{958}'..='\u{95f}'))
-}
-
-/// Joins a stem and an ending that starts with a vowel, given as its full and its sign spelling.
-fn with_vowel(stem: &str, full: &str, sign: &str) -> String {
-    match stem {
-        "दे" | "ले" => format!("{}{sign}", stem.trim_end_matches('े')),
-        "हो" if !sign.starts_with('ू') => format!("हो{}", sign.trim_start_matches(['े', 'ो'])),
-        _ if ends_in_vowel(stem) => format!("{}{full}", shortened(stem)),
-        _ => format!("{stem}{sign}"),
-    }
-}
-
-fn shortened(stem: &str) -> String {
-    let short = |long, short| stem.strip_suffix(long).map(|start| format!("{start}{short}"));
-    short('ी', 'ि').or_else(|| short('ू', 'ु')).unwrap_or_else(|| stem.to_owned())
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Declension {
+    Masculine,
+    /// Masculines such as राजा, whose last vowel does not change.
+    Unchanging,
+    Feminine,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -104,82 +50,197 @@ pub enum Form {
     Past,
 }
 
+struct NounEndings {
+    declension: Declension,
+    /// Empty for nouns that end in a consonant.
+    direct_singular: &'static str,
+    oblique_singular: &'static str,
+    direct_plural: &'static str,
+    oblique_plural: &'static str,
+}
+
+static NOUN_ENDINGS: LazyLock<Vec<NounEndings>> =
+    LazyLock::new(|| rows(include_str!("../../../data/hindi/noun-endings.tsv")).map(NounEndings::from_row).collect());
+
+impl NounEndings {
+    fn from_row(row: Vec<&'static str>) -> Self {
+        let declension = match row[0] {
+            "f" => Declension::Feminine,
+            "m*" => Declension::Unchanging,
+            _ => Declension::Masculine,
+        };
+        let ending = |column: usize| if row[column] == "-" { "" } else { row[column] };
+        Self {
+            declension,
+            direct_singular: ending(1),
+            oblique_singular: ending(2),
+            direct_plural: ending(3),
+            oblique_plural: ending(4),
+        }
+    }
+
+    /// `word` without its ending, if it has this one.
+    fn stem<'a>(&self, word: &'a str) -> Option<&'a str> {
+        if self.direct_singular.is_empty() && ends_in_vowel(word) {
+            return None;
+        }
+        word.strip_suffix(self.direct_singular)
+    }
+
+    fn ending(&self, plural: bool, oblique: bool) -> &'static str {
+        match (plural, oblique) {
+            (false, false) => self.direct_singular,
+            (false, true) => self.oblique_singular,
+            (true, false) => self.direct_plural,
+            (true, true) => self.oblique_plural,
+        }
+    }
+}
+
+pub fn noun(word: &str, declension: Declension, plural: bool, oblique: bool) -> String {
+    for endings in NOUN_ENDINGS.iter().filter(|endings| endings.declension == declension) {
+        if let Some(stem) = endings.stem(word) {
+            return format!("{stem}{}", endings.ending(plural, oblique));
+        }
+    }
+    word.to_owned()
+}
+
+/// An ending that starts with a vowel, which is a full letter after a vowel and a sign after a consonant.
+#[derive(Clone, Copy)]
+struct VowelEnding {
+    full: &'static str,
+    sign: &'static str,
+}
+
+const FEMININE: VowelEnding = VowelEnding { full: "ई", sign: "ी" };
+const OBLIQUE_OR_PLURAL: VowelEnding = VowelEnding { full: "ए", sign: "े" };
+const PERFECTIVE: VowelEnding = VowelEnding { full: "या", sign: "ा" };
+const POLITE: VowelEnding = VowelEnding { full: "इए", sign: "िए" };
+
+/// Inflects a word in -ा (an adjective, a participle, का) and leaves any other alone.
+pub fn adjective(word: &str, with: Agreement, oblique: bool) -> String {
+    let ending = if with.feminine {
+        FEMININE
+    } else if with.plural || oblique {
+        OBLIQUE_OR_PLURAL
+    } else {
+        return word.to_owned();
+    };
+    if let Some(stem) = word.strip_suffix("या").or_else(|| word.strip_suffix('आ')) {
+        // The two vowels merge: किया gives की.
+        if with.feminine && stem.ends_with('ि') {
+            return format!("{}{}", stem.trim_end_matches('ि'), ending.sign);
+        }
+        return format!("{stem}{}", ending.full);
+    }
+    match word.strip_suffix('ा') {
+        Some(stem) => format!("{stem}{}", ending.sign),
+        None => word.to_owned(),
+    }
+}
+
+fn ends_in_vowel(stem: &str) -> bool {
+    !stem.ends_with(|c| matches!(c, 'क'..='ह' | '\u{93c}' | '\u{958}'..='\u{95f}'))
+}
+
+fn with_vowel(stem: &str, ending: VowelEnding) -> String {
+    let VowelEnding { full, sign } = ending;
+    match stem {
+        "दे" | "ले" => format!("{}{sign}", stem.trim_end_matches('े')),
+        "हो" if !sign.starts_with('ू') => format!("हो{}", sign.trim_start_matches(['े', 'ो'])),
+        _ if ends_in_vowel(stem) => format!("{}{full}", shortened(stem)),
+        _ => format!("{stem}{sign}"),
+    }
+}
+
+fn shortened(stem: &str) -> String {
+    if let Some(start) = stem.strip_suffix('ी') {
+        format!("{start}ि")
+    } else if let Some(start) = stem.strip_suffix('ू') {
+        format!("{start}ु")
+    } else {
+        stem.to_owned()
+    }
+}
+
+struct Irregular {
+    stem: &'static str,
+    form: &'static str,
+    spelling: &'static str,
+}
+
+static IRREGULARS: LazyLock<Vec<Irregular>> = LazyLock::new(|| {
+    rows(include_str!("../../../data/hindi/verb-irregulars.tsv"))
+        .map(|row| Irregular { stem: row[0], form: row[1], spelling: row[2] })
+        .collect()
+});
+
+fn irregular(stem: &str, form: &str) -> Option<String> {
+    let entry = IRREGULARS.iter().find(|entry| entry.stem == stem && entry.form == form)?;
+    Some(entry.spelling.to_owned())
+}
+
+struct PersonalForms {
+    person: &'static str,
+    subjunctive: VowelEnding,
+    /// Of होना.
+    present: &'static str,
+}
+
+static PERSONAL_FORMS: LazyLock<Vec<PersonalForms>> = LazyLock::new(|| {
+    rows(include_str!("../../../data/hindi/verb-persons.tsv"))
+        .map(|row| PersonalForms {
+            person: row[0],
+            subjunctive: VowelEnding { full: row[1], sign: row[2] },
+            present: row[3],
+        })
+        .collect()
+});
+
+fn personal_forms(with: Agreement) -> &'static PersonalForms {
+    let person = match with.person {
+        Person::Second => "second",
+        _ if with.plural => "plural",
+        Person::First => "first",
+        _ => "singular",
+    };
+    PERSONAL_FORMS.iter().find(|forms| forms.person == person).expect("the table lists every person")
+}
+
 fn subjunctive(stem: &str, with: Agreement) -> String {
-    match (with.person, with.plural) {
-        (Person::First, false) => with_vowel(stem, "ऊँ", "ूँ"),
-        (Person::Second, _) => with_vowel(stem, "ओ", "ो"),
-        (_, true) => with_vowel(stem, "एँ", "ें"),
-        (_, false) => with_vowel(stem, "ए", "े"),
+    with_vowel(stem, personal_forms(with).subjunctive)
+}
+
+fn perfective(stem: &str) -> String {
+    irregular(stem, "perfective").unwrap_or_else(|| with_vowel(stem, PERFECTIVE))
+}
+
+fn imperative(stem: &str, with: Agreement) -> String {
+    match with.person {
+        Person::Intimate => stem.to_owned(),
+        Person::Polite => irregular(stem, "polite").unwrap_or_else(|| with_vowel(stem, POLITE)),
+        _ => subjunctive(stem, with),
     }
 }
 
 /// A verb's spelling. `last` says that no auxiliary follows, so a feminine plural is nasalised here.
 pub fn spell(stem: &str, form: Form, with: Agreement, last: bool) -> String {
-    let nasal = if last && with.feminine && with.plural && with.person != Person::Second { "ं" } else { "" };
+    let nasalised = last && with.feminine && with.plural && with.person != Person::Second;
+    let nasal = if nasalised { "ं" } else { "" };
     let agreeing = |word: &str| adjective(word, with, false);
     match form {
         Form::Stem => stem.to_owned(),
         Form::Habitual => agreeing(&format!("{stem}ता")) + nasal,
-        Form::Perfective => {
-            let irregular = [("जा", "गया"), ("कर", "किया"), ("दे", "दिया"), ("ले", "लिया"), ("हो", "हुआ"), ("छू", "छुआ")];
-            let regular = || with_vowel(stem, "या", "ा");
-            agreeing(&irregular.iter().find(|pair| pair.0 == stem).map_or_else(regular, |pair| pair.1.to_owned()))
-                + nasal
-        }
+        Form::Perfective => agreeing(&perfective(stem)) + nasal,
         Form::Future => subjunctive(stem, with) + &agreeing("गा"),
         Form::Subjunctive => subjunctive(stem, with),
-        Form::Imperative => match (with.person, stem) {
-            (Person::Intimate, _) => stem.to_owned(),
-            (Person::Polite, "कर") => "कीजिए".to_owned(),
-            (Person::Polite, "दे" | "ले" | "पी") => format!("{}ीजिए", stem.trim_end_matches(['े', 'ी'])),
-            (Person::Polite, _) => with_vowel(stem, "इए", "िए"),
-            _ => subjunctive(stem, with),
-        },
+        Form::Imperative => imperative(stem, with),
         Form::Infinitive => agreeing(&format!("{stem}ना")),
         Form::Oblique => format!("{stem}ने"),
-        Form::Conjunctive => format!("{stem}{}", if stem == "कर" { "के" } else { "कर" }),
-        Form::Past => agreeing("था") + nasal,
-        Form::Present => match (with.person, with.plural) {
-            (Person::First, false) => "हूँ",
-            (Person::Second, _) => "हो",
-            (_, true) => "हैं",
-            (_, false) => "है",
-        }
-        .to_owned(),
-    }
-}
-
-/// A verb with the treebank's features. An empty `chunk` makes it an auxiliary.
-pub fn verb(stem: &str, form: Form, with: Agreement, last: bool, chunk: &str) -> Phrase {
-    let (lemma, vib, tam) = match form {
-        Form::Stem => (stem, "0", "0"),
-        Form::Habitual => (stem, "ता", "wA"),
-        Form::Perfective if stem == "जा" => (stem, "या१", "yA1"),
-        Form::Perfective => (stem, "या", "yA"),
-        Form::Future => (stem, "गा", "gA"),
-        Form::Imperative if with.person == Person::Intimate => (stem, "0", "0"),
-        Form::Imperative | Form::Subjunctive if with.person == Person::Second => (stem, "ओ", "ao"),
-        Form::Imperative | Form::Subjunctive => (stem, "एं", "eM"),
-        Form::Infinitive | Form::Oblique => (stem, "ना", "nA"),
-        Form::Conjunctive => (stem, "कर", "kara"),
-        Form::Present => ("है", "है", "hE"),
-        Form::Past => ("था", "था", "WA"),
-    };
-    let person = match with.person {
-        Person::First => "1",
-        Person::Intimate | Person::Second => "2",
-        Person::Polite => "2h",
-        Person::Third => "3",
-    };
-    let word = Phrase::word(&spell(stem, form, with, last), lemma, if chunk.is_empty() { "VAUX" } else { "VM" }, chunk);
-    let word = word.feat("vib", vib).feat("tam", tam);
-    match form {
-        Form::Habitual | Form::Perfective | Form::Past => word.agreeing(with).feat("pers", "any"),
-        Form::Future => word.agreeing(with).feat("pers", person),
-        Form::Present | Form::Imperative | Form::Subjunctive => {
-            word.agreeing(with).feat("gen", "any").feat("pers", person)
-        }
-        _ => word,
+        Form::Conjunctive => irregular(stem, "conjunctive").unwrap_or_else(|| format!("{stem}कर")),
+        Form::Past => agreeing(&irregular("हो", "past").expect("the table lists the past of होना")) + nasal,
+        Form::Present => personal_forms(with).present.to_owned(),
     }
 }
 
@@ -207,15 +268,14 @@ mod tests {
 
     #[test]
     fn nouns_decline_by_gender_and_ending() {
-        let forms = |word: &str, feminine, inflects| {
-            let entry = Noun { word: word.into(), class: "thing", feminine, inflects };
+        let forms = |word: &str, declension| {
             [(false, true), (true, false), (true, true)]
-                .map(|(plural, oblique)| noun(&entry, plural, oblique))
+                .map(|(plural, oblique)| noun(word, declension, plural, oblique))
                 .join(" ")
         };
-        assert_eq!(forms("लड़का", false, true), "लड़के लड़के लड़कों");
-        assert_eq!(forms("राजा", false, false), "राजा राजा राजाओं");
-        assert_eq!(forms("नदी", true, true), "नदी नदियाँ नदियों");
-        assert_eq!(forms("किताब", true, true), "किताब किताबें किताबों");
+        assert_eq!(forms("लड़का", Declension::Masculine), "लड़के लड़के लड़कों");
+        assert_eq!(forms("राजा", Declension::Unchanging), "राजा राजा राजाओं");
+        assert_eq!(forms("नदी", Declension::Feminine), "नदी नदियाँ नदियों");
+        assert_eq!(forms("किताब", Declension::Feminine), "किताब किताबें किताबों");
     }
 }

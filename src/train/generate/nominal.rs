@@ -1,278 +1,221 @@
-//! Noun phrases: pronouns, modifiers, genitives, coordination and case marking.
+//! Noun phrases: modifiers, compounds, genitives and coordination.
 
 use super::Generator;
-use super::inflect::{self, Agreement, Person, adjective};
-use super::lexicon::{Noun, pick, rows};
+use super::draw::Weights;
+use super::inflect::{Agreement, adjective};
+use super::lexicon::Noun;
 use super::phrase::Phrase;
+use super::pronouns::{demonstrative, pronoun};
+use super::referent::Referent;
 
-/// What fills a slot, chosen before its case is known.
-#[derive(Clone)]
-pub struct Referent {
-    pub noun: Noun,
-    pub agreement: Agreement,
-    /// The direct form of the pronoun that stands for the noun, if one does.
-    pub pronoun: Option<&'static str>,
-    /// The direct form of a determiner that the phrase must have.
-    pub determiner: Option<&'static str>,
-    /// Whether the noun takes the plural ending; an honoured singular agrees as a plural without it.
-    pub many: bool,
+/// What a name may gain.
+#[derive(Clone, Copy)]
+enum Naming {
+    Title,
+    Surname,
+    /// जी.
+    Honorific,
 }
 
-fn pronoun_row(direct: &str) -> Vec<&'static str> {
-    rows(include_str!("../../../data/hindi/pronouns.tsv"))
-        .find(|row| row[0] == direct)
-        .expect("the table lists every pronoun used")
+const NAMINGS: Weights<Naming> = &[(1, Naming::Title), (1, Naming::Surname), (1, Naming::Honorific)];
+
+#[derive(Clone, Copy)]
+enum Amount {
+    /// दो.
+    Number,
+    /// कई.
+    Quantity,
 }
 
-impl Referent {
-    pub fn with_pronoun(mut self, direct: &'static str) -> Self {
-        let row = pronoun_row(direct);
-        let person = match (row[2], direct) {
-            ("1", _) => Person::First,
-            (_, "तू") => Person::Intimate,
-            ("2", _) => Person::Second,
-            ("2h", _) => Person::Polite,
-            _ => Person::Third,
-        };
-        self.agreement =
-            Agreement { person, plural: row[3] == "pl", feminine: self.agreement.feminine && direct != "क्या" };
-        Self { pronoun: Some(direct), ..self }
+const AMOUNTS: Weights<Amount> = &[(1, Amount::Number), (1, Amount::Quantity)];
+
+/// What opens a noun phrase, before any adjective.
+enum Opener {
+    /// कौन सा.
+    Which,
+    /// The determiner that the referent must have.
+    Given(&'static str),
+    /// अपना.
+    Reflexive,
+    Possessor,
+    Demonstrative,
+    Amount,
+    /// एक.
+    Indefinite,
+    Participle,
+    None,
+}
+
+/// One roll in 0..1 chooses the opener. A low one gives a possessor; a high one gives the first of these that it
+/// exceeds and that suits the noun.
+const DEMONSTRATIVE_ABOVE: f32 = 0.94;
+const AMOUNT_ABOVE: f32 = 0.75;
+const INDEFINITE_ABOVE: f32 = 0.88;
+const PARTICIPLE_ABOVE: f32 = 0.86;
+
+/// The share of possessors that are अपना, where it has a subject to refer to.
+const REFLEXIVE_SHARE: f32 = 0.25;
+/// At this depth a noun has no possessor.
+const DEEPEST: usize = 3;
+
+fn possessor_rate(noun: &Noun) -> f32 {
+    match noun.class {
+        "kin" => 0.4,
+        "body" => 0.3,
+        _ => 0.13,
     }
-}
-
-/// A pronoun and its postpositions, the first of which it may absorb.
-pub fn pronoun(direct: &str, marker: &str, spelt_out: bool) -> Phrase {
-    let row = pronoun_row(direct);
-    let (first, rest) = marker.split_once(' ').unwrap_or((marker, ""));
-    let (form, vib, tam, rest) = match first {
-        "" => (direct.to_owned(), "0", "0", ""),
-        "ने" => (row[5].to_owned(), "ने", "ne", rest),
-        "को" => (if spelt_out { format!("{}को", row[4]) } else { row[6].to_owned() }, "को", "ko", rest),
-        "से" => (format!("{}से", row[4]), "से", "se", rest),
-        "में" => (format!("{}में", row[4]), "में", "meM", rest),
-        "का" | "के" | "की" => (
-            adjective(row[7], Agreement { feminine: first == "की", ..Agreement::default() }, first == "के"),
-            "का",
-            "kA",
-            rest,
-        ),
-        "द्वारा" => (adjective(row[7], Agreement::default(), true), "का", "kA", marker),
-        _ => (row[4].to_owned(), "0", "0", marker),
-    };
-    let word = Phrase::word(&form, row[1], if matches!(direct, "कौन" | "क्या") { "WQ" } else { "PRP" }, "NP");
-    let word = word.feat("pers", row[2]).feat("case", if marker.is_empty() { "d" } else { "o" });
-    word.feat("vib", vib).feat("tam", tam).marked(rest)
 }
 
 impl Generator<'_> {
-    pub fn referent(&mut self, classes: &str) -> Referent {
-        let noun = self.lexicon.noun(&mut self.rng, classes);
-        let counted = !noun.is_proper()
-            && !self.lexicon.lists("mass", &noun.word)
-            && !noun.word.ends_with("जी")
-            && !matches!(
-                noun.class,
-                "drink"
-                    | "subject"
-                    | "game"
-                    | "feeling"
-                    | "illness"
-                    | "weather"
-                    | "day"
-                    | "season"
-                    | "abstract"
-                    | "crop"
-                    | "kin"
-            );
-        let many = counted && self.chance(if noun.group() == "place" { 0.06 } else { 0.25 });
-        let honoured = noun.word.ends_with("जी") || (noun.class == "kin" && self.chance(0.3));
-        let agreement = Agreement { feminine: noun.feminine, plural: many || honoured, person: Person::Third };
-        Referent { noun, agreement, pronoun: None, determiner: None, many }
-    }
-
-    pub fn personal_pronoun(&mut self) -> &'static str {
-        pick::<&str>(
-            &mut self.rng,
-            &[
-                "मैं",
-                "मैं",
-                "मैं",
-                "मैं",
-                "हम",
-                "हम",
-                "तुम",
-                "तुम",
-                "तुम",
-                "आप",
-                "आप",
-                "वह",
-                "वह",
-                "वह",
-                "वह",
-                "वे",
-                "वे",
-                "तू",
-                "सब",
-            ],
-        )
-    }
-
-    /// A referent that is a pronoun as often as its animacy and role make likely.
-    pub fn participant(&mut self, classes: &str, label: &str) -> Referent {
-        let referent = self.referent(classes);
-        if referent.noun.is_human() && self.chance(0.36) {
-            referent.with_pronoun(self.personal_pronoun())
-        } else if matches!(label, "k1" | "k2") && self.chance(0.04) {
-            referent.with_pronoun(pick::<&str>(&mut self.rng, &["यह", "यह", "वह", "ये"]))
-        } else {
-            referent
+    /// The referent with its postpositions, separated by spaces.
+    pub(super) fn noun_phrase(&mut self, referent: &Referent, marker: &str) -> Phrase {
+        let mut phrase = match referent.pronoun {
+            Some(direct) => pronoun(direct, marker, self.chance(0.25)),
+            None => self.modified(referent, !marker.is_empty()).marked(marker),
+        };
+        if self.chance(0.025) {
+            phrase = phrase.after("lwg__rp", self.particle("emphasis", "RP"));
         }
+        phrase
     }
 
-    pub fn adjective_phrase(&mut self, noun: &Noun, with: Agreement, oblique: bool, chunk: &str) -> Phrase {
-        let lemma = self.lexicon.word(&mut self.rng, noun.adjectives());
-        let word = Phrase::word(&adjective(lemma, with, oblique), lemma, "JJ", chunk);
-        match self.chance(if chunk.is_empty() { 0.08 } else { 0.25 }) {
-            true => {
-                word.before("jjmod__intf", Phrase::particle(self.lexicon.word(&mut self.rng, "intensifier"), "INTF"))
-            }
-            false => word,
+    /// Two or three conjuncts, of which the last carries the postpositions.
+    pub(super) fn coordination(&mut self, last: &Referent, classes: &str, marker: &str) -> Phrase {
+        let conjunction = self.conjunction("and.nouns");
+        let mut phrase = conjunction.after("ccof", self.noun_phrase(last, marker));
+        let has_three = self.chance(0.2);
+        phrase = phrase.before("ccof", self.conjunct(last, classes, marker));
+        if has_three {
+            phrase = phrase.before("ccof", self.conjunct(last, classes, marker).then_mark(","));
         }
+        phrase
+    }
+
+    fn conjunct(&mut self, last: &Referent, classes: &str, marker: &str) -> Phrase {
+        let same_class = self.chance(0.7) && !classes.contains('=');
+        let other = self.referent(if same_class { last.noun.class } else { classes });
+        self.modified(&other, !marker.is_empty())
+    }
+
+    pub(super) fn adjective_phrase(&mut self, noun: &Noun, with: Agreement, oblique: bool, chunk: &str) -> Phrase {
+        let lemma = self.word(noun.adjectives());
+        let mut phrase = Phrase::word(&adjective(lemma, with, oblique), lemma, "JJ", chunk);
+        let intensifier_rate = if chunk.is_empty() { 0.08 } else { 0.25 };
+        if self.chance(intensifier_rate) {
+            phrase = phrase.before("jjmod__intf", self.particle("intensifier", "INTF"));
+        }
+        phrase
     }
 
     /// A possessor, with the form of का that agrees with the possessed.
-    pub fn genitive(&mut self, classes: &str, possessed: Agreement, oblique: bool) -> Phrase {
+    pub(super) fn genitive(&mut self, classes: &str, possessed: Agreement, oblique: bool) -> Phrase {
         let marker = adjective("का", possessed, oblique);
         let owner = self.participant(classes, "r6");
         self.noun_phrase(&owner, &marker)
     }
 
-    pub fn bare_noun(&self, referent: &Referent, oblique: bool) -> Phrase {
-        let noun = &referent.noun;
-        let mut word = Phrase::word(
-            &inflect::noun(noun, referent.many, oblique),
-            &noun.word,
-            if noun.is_proper() { "NNP" } else { "NN" },
-            "NP",
-        );
-        word.token().class = noun.group().to_owned();
-        let word = word.agreeing(Agreement { plural: referent.many, ..referent.agreement }).feat("pers", "3");
-        word.feat("case", if oblique { "o" } else { "d" }).feat("vib", "0").feat("tam", "0")
-    }
-
-    /// A name with a title or surname, a measured amount, or a pair such as माता-पिता.
-    fn compound(&mut self, phrase: Phrase, referent: &Referent, oblique: bool) -> Phrase {
-        let mut listed = |kind: &str| self.lexicon.word(&mut self.rng, kind);
-        let (title, surname, measure, number) =
-            (listed("title"), listed("surname"), listed("measure"), listed("number"));
-        match (referent.noun.class, self.rng.usize(..3)) {
-            ("name", 0) if !referent.noun.feminine => phrase.before("pof__cn", Phrase::particle(title, "NNC")),
-            ("name", 1) => Phrase::word(surname, surname, "NNP", "NP")
-                .before("pof__cn", Phrase::particle(&referent.noun.word, "NNPC")),
-            ("name" | "kin", 2) if !referent.noun.word.ends_with("जी") => {
-                phrase.after("lwg__rp", Phrase::particle("जी", "RP"))
-            }
-            ("drink" | "crop", _) => phrase
-                .before("nmod__adj", Phrase::particle(measure, "NN"))
-                .before("nmod__adj", Phrase::particle(number, "QC")),
-            ("name" | "kin" | "animal" | "produce" | "food" | "clothing", _) => {
-                let other = self.referent(referent.noun.class).noun;
-                let first = Phrase::word(
-                    &inflect::noun(&other, false, oblique),
-                    &other.word,
-                    if other.is_proper() { "NNPC" } else { "NNC" },
-                    "",
-                );
-                phrase.before("rsym", Phrase::particle("-", "SYM")).before("pof__cn", first)
-            }
-            _ => phrase,
-        }
-    }
-
-    /// "Which" or "how many", to go before the referent.
-    fn which(&mut self, referent: &Referent, oblique: bool) -> Phrase {
-        let agreeing = |word| adjective(word, referent.agreement, oblique);
-        match (referent.many, oblique) {
-            (true, _) if self.chance(0.7) => Phrase::word(&agreeing("कितना"), "कितना", "WQ", ""),
-            (many, true) => Phrase::word(if many { "किन" } else { "किस" }, "कौन", "WQ", ""),
-            _ => Phrase::particle("कौन", "WQ").after("lwg__rp", Phrase::word(&agreeing("सा"), "सा", "RP", "")),
-        }
-    }
-
     fn modified(&mut self, referent: &Referent, oblique: bool) -> Phrase {
-        let (noun, with, mut phrase) = (&referent.noun, referent.agreement, self.bare_noun(referent, oblique));
+        let mut phrase = referent.bare_noun(oblique);
         if self.chance(0.09) && referent.determiner.is_none() {
             return self.compound(phrase, referent, oblique);
         }
         if self.spare && referent.determiner.is_none() && self.chance(0.7) {
             return phrase;
         }
-        if !noun.is_proper() && self.chance(0.13) {
-            phrase = phrase.before("nmod__adj", self.adjective_phrase(noun, with, oblique, ""));
+        if !referent.noun.is_proper() && self.chance(0.13) {
+            phrase = phrase.before("nmod__adj", self.adjective_phrase(&referent.noun, referent.agreement, oblique, ""));
         }
-        let demonstrative = |direct: &str| {
-            let row = pronoun_row(direct);
-            Phrase::word(row[if oblique { 4 } else { 0 }], row[1], "DEM", "")
-        };
-        let owned = if noun.class == "kin" {
-            0.4
-        } else if noun.class == "body" {
-            0.3
-        } else {
-            0.13
-        };
-        match self.rng.f32() {
-            _ if referent.determiner == Some("कौन") => phrase.before("mod__wq", self.which(referent, oblique)),
-            _ if referent.determiner.is_some() => {
-                phrase.before("nmod__adj", demonstrative(referent.determiner.unwrap_or_default()))
-            }
-            _ if noun.is_proper() => phrase,
-            roll if roll < owned * 0.25 && self.reflexive => {
+        self.with_opener(phrase, referent, oblique)
+    }
+
+    fn opener(&mut self, referent: &Referent) -> Opener {
+        let roll = self.rng.f32();
+        let owned = possessor_rate(&referent.noun);
+        match referent.determiner {
+            Some("कौन") => Opener::Which,
+            Some(direct) => Opener::Given(direct),
+            None if referent.noun.is_proper() => Opener::None,
+            None if roll < owned * REFLEXIVE_SHARE && self.reflexive => Opener::Reflexive,
+            None if roll < owned && self.depth < DEEPEST => Opener::Possessor,
+            None if roll > DEMONSTRATIVE_ABOVE => Opener::Demonstrative,
+            None if roll > AMOUNT_ABOVE && referent.many => Opener::Amount,
+            None if roll > INDEFINITE_ABOVE && !referent.agreement.plural => Opener::Indefinite,
+            None if roll > PARTICIPLE_ABOVE && self.depth == 0 => Opener::Participle,
+            None => Opener::None,
+        }
+    }
+
+    fn with_opener(&mut self, phrase: Phrase, referent: &Referent, oblique: bool) -> Phrase {
+        let with = referent.agreement;
+        match self.opener(referent) {
+            Opener::Which => phrase.before("mod__wq", self.which(referent, oblique)),
+            Opener::Given(direct) => phrase.before("nmod__adj", demonstrative(direct, oblique)),
+            Opener::Reflexive => {
                 phrase.before("r6", Phrase::word(&adjective("अपना", with, oblique), "अपना", "PRP", "NP"))
             }
-            roll if roll < owned && self.depth < 3 => {
-                let owners = if noun.class == "body" { "being" } else { "human,human,human,human,area" };
+            Opener::Possessor => {
+                let owners = if referent.noun.class == "body" { "being" } else { "human,human,human,human,area" };
                 phrase.before("r6", self.deeper(|this| this.genitive(owners, with, oblique)))
             }
-            roll if roll > 0.94 => phrase.before(
-                "nmod__adj",
-                demonstrative([["यह", "वह"], ["ये", "वे"]][usize::from(referent.many)][self.rng.usize(..2)]),
-            ),
-            roll if roll > 0.75 && referent.many => {
-                let (kind, pos) = *pick(&mut self.rng, &[("number", "QC"), ("quantity", "QF")]);
-                phrase.before("nmod__adj", Phrase::particle(self.lexicon.word(&mut self.rng, kind), pos))
+            Opener::Demonstrative => {
+                let direct = self.word(if referent.many { "demonstrative.plural" } else { "demonstrative.singular" });
+                phrase.before("nmod__adj", demonstrative(direct, oblique))
             }
-            roll if roll > 0.88 && !with.plural => phrase.before("nmod__adj", Phrase::particle("एक", "QC")),
-            roll if roll > 0.86 && self.depth == 0 => self.deeper(|this| this.participle(phrase, referent, oblique)),
+            Opener::Amount => phrase.before("nmod__adj", self.amount()),
+            Opener::Indefinite => phrase.before("nmod__adj", Phrase::particle("एक", "QC")),
+            Opener::Participle => self.deeper(|this| this.participle(phrase, referent, oblique)),
+            Opener::None => phrase,
+        }
+    }
+
+    fn amount(&mut self) -> Phrase {
+        match self.weighted(AMOUNTS) {
+            Amount::Number => self.particle("number", "QC"),
+            Amount::Quantity => self.particle("quantity", "QF"),
+        }
+    }
+
+    /// "Which" or "how many", to go before the referent.
+    fn which(&mut self, referent: &Referent, oblique: bool) -> Phrase {
+        let agreeing = |lemma, pos| Phrase::word(&adjective(lemma, referent.agreement, oblique), lemma, pos, "");
+        if referent.many && self.chance(0.7) {
+            agreeing("कितना", "WQ")
+        } else if oblique {
+            let form = if referent.many { "किन" } else { "किस" };
+            Phrase::word(form, "कौन", "WQ", "")
+        } else {
+            Phrase::particle("कौन", "WQ").after("lwg__rp", agreeing("सा", "RP"))
+        }
+    }
+
+    /// A name with a title or surname, a measured amount, or a pair such as माता-पिता.
+    fn compound(&mut self, phrase: Phrase, referent: &Referent, oblique: bool) -> Phrase {
+        let noun = &referent.noun;
+        let title = self.word("title");
+        let surname = self.word("surname");
+        let measure = self.word("measure");
+        let number = self.word("number");
+        match (noun.class, self.weighted(NAMINGS)) {
+            ("name", Naming::Title) if !noun.feminine => phrase.before("pof__cn", Phrase::particle(title, "NNC")),
+            ("name", Naming::Surname) => {
+                Phrase::word(surname, surname, "NNP", "NP").before("pof__cn", Phrase::particle(&noun.word, "NNPC"))
+            }
+            ("name" | "kin", Naming::Honorific) if !noun.has_honorific() => {
+                phrase.after("lwg__rp", Phrase::particle("जी", "RP"))
+            }
+            ("drink" | "crop", _) => phrase
+                .before("nmod__adj", Phrase::particle(measure, "NN"))
+                .before("nmod__adj", Phrase::particle(number, "QC")),
+            ("name" | "kin" | "animal" | "produce" | "food" | "clothing", _) => self.pair(phrase, noun, oblique),
             _ => phrase,
         }
     }
 
-    /// The referent with its postpositions, separated by spaces.
-    pub fn noun_phrase(&mut self, referent: &Referent, marker: &str) -> Phrase {
-        let phrase = match referent.pronoun {
-            Some(direct) => pronoun(direct, marker, self.chance(0.25)),
-            None => self.modified(referent, !marker.is_empty()).marked(marker),
-        };
-        match self.chance(0.025) {
-            true => {
-                phrase.after("lwg__rp", Phrase::particle(pick::<&str>(&mut self.rng, &["भी", "भी", "ही", "तो"]), "RP"))
-            }
-            false => phrase,
-        }
-    }
-
-    /// Two or three conjuncts, of which the last carries the postpositions.
-    pub fn coordination(&mut self, last: &Referent, classes: &str, marker: &str) -> Phrase {
-        let conjunction = *pick(&mut self.rng, &["और", "और", "और", "और", "और", "या", "तथा"]);
-        let mut phrase =
-            Phrase::word(conjunction, conjunction, "CC", "CCP").after("ccof", self.noun_phrase(last, marker));
-        for index in 0..1 + usize::from(self.chance(0.2)) {
-            let like = if self.chance(0.7) && !classes.contains('=') { last.noun.class } else { classes };
-            let other = self.referent(like);
-            let other = self.modified(&other, !marker.is_empty());
-            phrase = phrase.before("ccof", if index > 0 { other.then_mark(",") } else { other });
-        }
-        phrase
+    /// Another noun of the same class, joined to `second` by a hyphen.
+    fn pair(&mut self, second: Phrase, noun: &Noun, oblique: bool) -> Phrase {
+        let other = self.referent(noun.class).noun;
+        let pos = if other.is_proper() { "NNPC" } else { "NNC" };
+        let first = Phrase::word(&other.form(false, oblique), &other.word, pos, "");
+        second.before("rsym", Phrase::particle("-", "SYM")).before("pof__cn", first)
     }
 }

@@ -2,37 +2,196 @@
 
 use super::Generator;
 use super::clause::{Part, Plan};
-use super::complex::has_agent;
-use super::inflect::{Agreement, Form, adjective, verb};
-use super::lexicon::pick;
-use super::nominal::Referent;
+use super::draw::Weights;
+use super::inflect::{Agreement, Form, adjective};
+use super::lexicon::Frame;
 use super::phrase::Phrase;
+use super::referent::Referent;
 use super::tense::Tense;
+use super::verb_group::verb;
+
+#[derive(Clone, Copy)]
+enum Kind {
+    /// A clause of any frame, with this in it.
+    Adverbial(Adverbial),
+    /// वह पढ़ने गया.
+    Errand,
+    /// वह पढ़ना चाहता है.
+    Wish,
+    /// पढ़ना आसान है.
+    Judgement,
+    /// उसने मुझसे पढ़ने को कहा.
+    Request,
+    /// उसे पढ़ना आता है.
+    Skill,
+}
+
+#[derive(Clone, Copy)]
+enum Adverbial {
+    /// पढ़कर.
+    Conjunctive,
+    /// पढ़ते हुए.
+    While,
+    /// पढ़ने के लिए.
+    Purpose,
+    /// पढ़ने के बाद.
+    Sequence,
+    /// पढ़ते ही.
+    AsSoonAs,
+    /// पढ़ते समय.
+    During,
+    /// बिना पढ़े.
+    Without,
+}
+
+const KINDS: Weights<Kind> = &[
+    (48, Kind::Adverbial(Adverbial::Conjunctive)),
+    (10, Kind::Adverbial(Adverbial::While)),
+    (10, Kind::Adverbial(Adverbial::Purpose)),
+    (6, Kind::Adverbial(Adverbial::Sequence)),
+    (8, Kind::Errand),
+    (13, Kind::Wish),
+    (5, Kind::Judgement),
+    (5, Kind::Adverbial(Adverbial::AsSoonAs)),
+    (5, Kind::Adverbial(Adverbial::During)),
+    (5, Kind::Adverbial(Adverbial::Without)),
+    (5, Kind::Request),
+    (5, Kind::Skill),
+];
+
+/// A participle with हुआ after it.
+fn with_hua(participle: Phrase, with: Agreement) -> Phrase {
+    participle.after("lwg__vaux", verb("हो", Form::Perfective, with, false, ""))
+}
 
 impl Generator<'_> {
-    fn non_finite(&mut self, form: Form, chunk: &'static str, subject: Option<Referent>) -> Phrase {
-        self.inner(Plan { silent: true, subject, tense: Some(Tense::simple(form, chunk)), ..Plan::default() })
+    /// A clause with a non-finite clause inside it.
+    pub(super) fn with_non_finite(&mut self) -> Phrase {
+        match self.weighted(KINDS) {
+            Kind::Adverbial(adverbial) => {
+                let part = self.adverbial_clause(adverbial);
+                let frame = self.frame(Frame::has_agent);
+                self.clause(frame, Plan { extra: vec![part], may_order: true, ..Plan::default() })
+            }
+            Kind::Errand => self.errand(),
+            Kind::Wish => self.wish(),
+            Kind::Judgement => self.judgement(),
+            Kind::Request => self.request(),
+            Kind::Skill => self.skill(),
+        }
+    }
+
+    fn adverbial_clause(&mut self, adverbial: Adverbial) -> Part {
+        match adverbial {
+            Adverbial::Conjunctive => Part::new("vmod", self.non_finite(Form::Conjunctive, "VGNF", None)),
+            Adverbial::While => {
+                let plural = Agreement { plural: true, ..Agreement::default() };
+                Part::new("vmod", with_hua(self.adverbial_participle(Form::Habitual), plural))
+            }
+            Adverbial::Purpose => Part::new("rt", self.gerund(Form::Oblique).marked("के लिए")),
+            Adverbial::Sequence => {
+                let action = self.gerund(Form::Oblique);
+                Part::new("k7t", action.marked(&self.postpositions("marker.sequence")))
+            }
+            Adverbial::AsSoonAs => {
+                let action = self.adverbial_participle(Form::Habitual);
+                Part::new("vmod", action.after("lwg__rp", Phrase::particle("ही", "RP")))
+            }
+            Adverbial::During => {
+                let time = self.particle("marker.during", "PSP");
+                Part::new("k7t", self.adverbial_participle(Form::Habitual).after("lwg__psp", time))
+            }
+            Adverbial::Without => Part::new("ras-neg", self.without_doing()),
+        }
+    }
+
+    fn without_doing(&mut self) -> Phrase {
+        let action = self.adverbial_participle(Form::Perfective);
+        let without = Phrase::particle("बिना", "NEG");
+        if self.chance(0.5) { action.before("lwg__neg", without) } else { action.after("lwg__neg", without) }
+    }
+
+    fn errand(&mut self) -> Phrase {
+        let purpose = Part::new("rt", self.gerund(Form::Oblique));
+        let frame = self.frame(|frame| !frame.ergative && frame.slot("k2p").is_some());
+        self.clause(frame, Plan { extra: vec![purpose], ..Plan::default() })
+    }
+
+    fn wish(&mut self) -> Phrase {
+        let action = self.gerund(Form::Infinitive);
+        let subject = self.participant("human", "k1");
+        let tense = self.habitual();
+        let stem = self.word("wishing");
+        self.verb_group(stem, &tense, subject.agreement)
+            .before("k2", action)
+            .before("k1", self.noun_phrase(&subject, ""))
+    }
+
+    fn judgement(&mut self) -> Phrase {
+        let action = self.gerund(Form::Infinitive);
+        let complement = self.referent("abstract,=काम");
+        let quality = if self.chance(0.6) {
+            self.adjective_phrase(&complement.noun, Agreement::default(), false, "JJP")
+        } else {
+            self.noun_phrase(&complement, "")
+        };
+        verb("हो", Form::Present, Agreement::default(), true, "VGF").before("k1s", quality).before("k1", action)
+    }
+
+    fn request(&mut self) -> Phrase {
+        let speaker = self.participant("human", "k1");
+        let hearer = self.participant("human", "k4");
+        verb("कह", Form::Perfective, Agreement::default(), true, "VGF")
+            .before("k2", self.gerund(Form::Oblique).marked("को"))
+            .before("k4", self.noun_phrase(&hearer, "से"))
+            .before("k1", self.noun_phrase(&speaker, "ने"))
+    }
+
+    /// The action "comes to" whoever knows how to do it, and so is the karta.
+    fn skill(&mut self) -> Phrase {
+        let knower = self.participant("being", "k4a");
+        let tense = self.habitual();
+        self.verb_group("आ", &tense, Agreement::default())
+            .before("k1", self.gerund(Form::Infinitive))
+            .before("k4a", self.noun_phrase(&knower, "को"))
+    }
+
+    /// The present habitual, which drops है when it is denied.
+    fn habitual(&mut self) -> Tense {
+        if self.chance(0.2) {
+            Tense { negative: true, ..Tense::finite(Form::Habitual) }
+        } else {
+            Tense::present_habitual()
+        }
     }
 
     /// `noun` with a participle before it: "the singing girl", "the girl who sings", "the washed shirt".
-    pub fn participle(&mut self, noun: Phrase, referent: &Referent, oblique: bool) -> Phrase {
+    pub(super) fn participle(&mut self, noun: Phrase, referent: &Referent, oblique: bool) -> Phrase {
         let with = Agreement { plural: referent.agreement.plural || oblique, ..referent.agreement };
-        let helper = verb("हो", Form::Perfective, with, false, "");
         if !referent.noun.is_animate() {
-            let transitive = self.chance(0.5);
-            let frame = self.lexicon.frame(&mut self.rng, |frame| {
-                frame.ergative == transitive && frame.slots.iter().any(|slot| slot.classes.contains("object"))
-            });
-            let Some(stem) = self.rng.choice(&frame.stems).filter(|stem| !stem.contains('+')) else { return noun };
-            let participle = verb(stem, Form::Perfective, with, false, "VGNF").after("lwg__vaux", helper);
-            return noun.before(if transitive { "nmod__k2inv" } else { "nmod__k1inv" }, participle);
+            return self.perfective_participle(noun, with);
         }
         if self.chance(0.4) {
             let doer = Phrase::word(&adjective("वाला", with, false), "वाला", "PSP", "");
-            return noun.before("nmod", self.non_finite(Form::Oblique, "VGNN", None).after("lwg__psp", doer));
+            return noun.before("nmod", self.gerund(Form::Oblique).after("lwg__psp", doer));
         }
         let subject = Referent { agreement: with, ..referent.clone() };
-        noun.before("nmod__k1inv", self.non_finite(Form::Habitual, "VGNF", Some(subject)).after("lwg__vaux", helper))
+        let action = self.non_finite(Form::Habitual, "VGNF", Some(subject));
+        noun.before("nmod__k1inv", with_hua(action, with))
+    }
+
+    fn perfective_participle(&mut self, noun: Phrase, with: Agreement) -> Phrase {
+        let transitive = self.chance(0.5);
+        let frame = self.frame(|frame| {
+            frame.ergative == transitive && frame.slots.iter().any(|slot| slot.classes.contains("object"))
+        });
+        let stem = self.verb_entry(frame);
+        let is_conjunct = stem.contains('+');
+        if is_conjunct {
+            return noun;
+        }
+        let label = if transitive { "nmod__k2inv" } else { "nmod__k1inv" };
+        noun.before(label, with_hua(verb(stem, Form::Perfective, with, false, "VGNF"), with))
     }
 
     /// A participle in -ते or -ए, which is the form of the masculine plural.
@@ -41,93 +200,11 @@ impl Generator<'_> {
         self.non_finite(form, "VGNF", Some(subject))
     }
 
-    fn habitual(&mut self) -> Tense {
-        let negative = self.chance(0.2);
-        let auxiliaries = if negative { Vec::new() } else { vec![("हो", Form::Present)] };
-        Tense { auxiliaries, negative, ..Tense::simple(Form::Habitual, "VGF") }
+    fn gerund(&mut self, form: Form) -> Phrase {
+        self.non_finite(form, "VGNN", None)
     }
 
-    /// Someone told another to do something.
-    fn request(&mut self) -> Phrase {
-        let [speaker, hearer] = ["k1", "k4"].map(|label| self.participant("human", label));
-        verb("कह", Form::Perfective, Agreement::default(), true, "VGF")
-            .before("k2", self.non_finite(Form::Oblique, "VGNN", None).marked("को"))
-            .before("k4", self.noun_phrase(&hearer, "से"))
-            .before("k1", self.noun_phrase(&speaker, "ने"))
-    }
-
-    /// Someone knows how to do something: the action "comes to" them.
-    fn skill(&mut self) -> Phrase {
-        let (knower, tense) = (self.participant("being", "k4a"), self.habitual());
-        self.verb_group("आ", &tense, Agreement::default())
-            .before("k1", self.non_finite(Form::Infinitive, "VGNN", None))
-            .before("k4a", self.noun_phrase(&knower, "को"))
-    }
-
-    /// A clause with a non-finite clause inside it.
-    pub fn with_non_finite(&mut self) -> Phrase {
-        let part: Part = match self.rng.usize(..125) {
-            0..48 => ("vmod", self.non_finite(Form::Conjunctive, "VGNF", None)),
-            48..58 => {
-                let helper =
-                    verb("हो", Form::Perfective, Agreement { plural: true, ..Agreement::default() }, false, "");
-                ("vmod", self.adverbial_participle(Form::Habitual).after("lwg__vaux", helper))
-            }
-            100..105 => {
-                ("vmod", self.adverbial_participle(Form::Habitual).after("lwg__rp", Phrase::particle("ही", "RP")))
-            }
-            105..110 => {
-                let word = Phrase::particle(pick::<&str>(&mut self.rng, &["समय", "समय", "वक़्त"]), "PSP");
-                ("k7t", self.adverbial_participle(Form::Habitual).after("lwg__psp", word))
-            }
-            110..115 => {
-                let (action, without) = (self.adverbial_participle(Form::Perfective), Phrase::particle("बिना", "NEG"));
-                (
-                    "ras-neg",
-                    if self.chance(0.5) {
-                        action.before("lwg__neg", without)
-                    } else {
-                        action.after("lwg__neg", without)
-                    },
-                )
-            }
-            115..120 => return self.request(),
-            120.. => return self.skill(),
-            58..68 => ("rt", self.non_finite(Form::Oblique, "VGNN", None).marked("के लिए")),
-            68..74 => (
-                "k7t",
-                self.non_finite(Form::Oblique, "VGNN", None).marked(pick::<&str>(&mut self.rng, &["के बाद", "से पहले"])),
-            ),
-            74..82 => {
-                let purpose = self.non_finite(Form::Oblique, "VGNN", None);
-                let frame = self.lexicon.frame(&mut self.rng, |frame| {
-                    !frame.ergative && frame.slots.iter().any(|slot| slot.label == "k2p")
-                });
-                return self.clause(frame, Plan { extra: vec![("rt", purpose)], ..Plan::default() });
-            }
-            82..95 => {
-                let (wish, subject) =
-                    (self.non_finite(Form::Infinitive, "VGNN", None), self.participant("human", "k1"));
-                let tense = self.habitual();
-                let stem = *pick(&mut self.rng, &["चाह", "चाह", "चाह", "जान", "सीख"]);
-                return self
-                    .verb_group(stem, &tense, subject.agreement)
-                    .before("k2", wish)
-                    .before("k1", self.noun_phrase(&subject, ""));
-            }
-            95..100 => {
-                let (action, noun) = (self.non_finite(Form::Infinitive, "VGNN", None), self.referent("abstract,=काम"));
-                let quality = if self.chance(0.6) {
-                    self.adjective_phrase(&noun.noun, Agreement::default(), false, "JJP")
-                } else {
-                    self.noun_phrase(&noun, "")
-                };
-                return verb("हो", Form::Present, Agreement::default(), true, "VGF")
-                    .before("k1s", quality)
-                    .before("k1", action);
-            }
-        };
-        let frame = self.lexicon.frame(&mut self.rng, has_agent);
-        self.clause(frame, Plan { extra: vec![part], may_order: true, ..Plan::default() })
+    fn non_finite(&mut self, form: Form, chunk: &'static str, subject: Option<Referent>) -> Phrase {
+        self.inner(Plan { silent: true, subject, tense: Some(Tense::simple(form, chunk)), ..Plan::default() })
     }
 }

@@ -1,10 +1,14 @@
 //! A stretch of words with one head, from which larger trees are assembled.
 
 use super::inflect::Agreement;
+use super::lexicon::WORDS;
+use crate::text::lists::Words;
 use crate::train::inventory::ORIGIN;
 use crate::tree::chunks;
 use crate::tree::pairs::set_pair;
 use crate::tree::{ChunkId, Sentence, Token};
+
+const TAGGED_PSP: Words = Words::named(WORDS, "tagged.psp");
 
 #[derive(Clone)]
 pub struct Phrase {
@@ -26,6 +30,23 @@ impl Phrase {
         Self::word(form, form, pos, "")
     }
 
+    /// An uninflected word that heads a chunk of its own.
+    pub fn adverbial(form: &str, pos: &str) -> Self {
+        let chunk = if pos == "RB" { "RBP" } else { "NP" };
+        Self::word(form, form, pos, chunk)
+    }
+
+    pub fn conjunction(form: &str) -> Self {
+        Self::word(form, form, "CC", "CCP")
+    }
+
+    fn postposition(form: &str) -> Self {
+        let lemma = if form == "की" { "का" } else { form };
+        let pos = if TAGGED_PSP.contains(form) { "PSP" } else { "NST" };
+        Self::word(form, lemma, pos, "")
+    }
+
+    /// The head.
     pub fn token(&mut self) -> &mut Token {
         &mut self.words[self.head]
     }
@@ -37,7 +58,9 @@ impl Phrase {
 
     /// Gives the head a gender and a number.
     pub fn agreeing(self, with: Agreement) -> Self {
-        self.feat("gen", if with.feminine { "f" } else { "m" }).feat("num", if with.plural { "pl" } else { "sg" })
+        let gender = if with.feminine { "f" } else { "m" };
+        let number = if with.plural { "pl" } else { "sg" };
+        self.feat("gen", gender).feat("num", number)
     }
 
     pub fn len(&self) -> usize {
@@ -46,12 +69,13 @@ impl Phrase {
 
     /// Whether a name before this phrase and a hyphen could be taken for half of a pair.
     pub fn starts_with_name(&self) -> bool {
-        self.words[0].xpos.starts_with("NN") && self.words[0].label != "rad" && self.words[0].class == "person"
+        let first = &self.words[0];
+        first.xpos.starts_with("NN") && first.label != "rad" && first.class == "person"
     }
 
     /// The first word, unless that is the head.
     pub fn first(&self) -> Option<&Token> {
-        self.words.first().filter(|_| self.head > 0)
+        if self.head == 0 { None } else { self.words.first() }
     }
 
     pub fn ends_with_mark(&self) -> bool {
@@ -71,12 +95,18 @@ impl Phrase {
     /// Inserts `other` before the word at `place`, as a dependent of the word at `head`.
     pub fn insert(mut self, place: usize, head: usize, label: &str, mut other: Self) -> Self {
         let moved = |index: usize| if index >= place { index + other.words.len() } else { index };
-        self.words.iter_mut().for_each(|word| word.head = word.head.map(moved));
-        let (head, own_head) = (moved(head), moved(self.head));
+        for word in &mut self.words {
+            word.head = word.head.map(moved);
+        }
+        self.head = moved(self.head);
+        let head = moved(head);
+
         label.clone_into(&mut other.token().label);
-        other.words.iter_mut().for_each(|word| word.head = Some(word.head.map_or(head, |inner| inner + place)));
+        for word in &mut other.words {
+            word.head = Some(word.head.map_or(head, |inner| inner + place));
+        }
         self.words.splice(place..place, other.words);
-        Self { head: own_head, ..self }
+        self
     }
 
     pub fn before(self, label: &str, other: Self) -> Self {
@@ -85,7 +115,8 @@ impl Phrase {
     }
 
     pub fn after(self, label: &str, other: Self) -> Self {
-        let (end, head) = (self.len(), self.head);
+        let end = self.len();
+        let head = self.head;
         self.insert(end, head, label, other)
     }
 
@@ -95,34 +126,14 @@ impl Phrase {
 
     /// Adds postpositions, separated by spaces, with the treebank's tags.
     pub fn marked(self, postpositions: &str) -> Self {
-        postpositions.split_whitespace().fold(self, |phrase, word| {
-            let plain = matches!(
-                word,
-                "ने" | "को"
-                    | "से"
-                    | "में"
-                    | "पर"
-                    | "तक"
-                    | "के"
-                    | "की"
-                    | "का"
-                    | "लिए"
-                    | "कारण"
-                    | "वजह"
-                    | "द्वारा"
-                    | "बारे"
-                    | "बिना"
-                    | "तरह"
-                    | "अनुसार"
-            );
-            let lemma = if word == "की" { "का" } else { word };
-            phrase.after("lwg__psp", Self::word(word, lemma, if plain { "PSP" } else { "NST" }, ""))
-        })
+        postpositions.split_whitespace().fold(self, |phrase, word| phrase.after("lwg__psp", Self::postposition(word)))
     }
 
     pub fn into_sentence(mut self) -> Sentence {
         "main".clone_into(&mut self.token().label);
-        self.words.iter_mut().for_each(|word| word.head = Some(word.head.map_or(0, |head| head + 1)));
+        for word in &mut self.words {
+            word.head = Some(word.head.map_or(0, |head| head + 1));
+        }
         let mut sentence = Sentence::new(self.words);
         let kinds: Vec<_> = sentence.tokens.iter().map(|token| token.chunk().to_owned()).collect();
         let chunk_heads = chunks::chunk_heads(&sentence.heads(), |id| !kinds[id - 1].is_empty());

@@ -1,15 +1,30 @@
-//! Verb groups: tense, aspect, mood, voice and negation.
+//! Choosing a verb's tense, aspect, mood, voice and polarity.
 
 use super::Generator;
-use super::inflect::{Agreement, Form, verb};
-use super::lexicon::{Frame, pick};
-use super::phrase::Phrase;
+use super::draw::Weights;
+use super::inflect::Form;
+use super::lexicon::Frame;
+
+#[derive(Clone, Copy, PartialEq)]
+pub struct Auxiliary {
+    pub stem: &'static str,
+    pub form: Form,
+}
+
+const IS: Auxiliary = Auxiliary { stem: "हो", form: Form::Present };
+const WAS: Auxiliary = Auxiliary { stem: "हो", form: Form::Past };
+const PROGRESSIVE: Auxiliary = Auxiliary { stem: "रह", form: Form::Perfective };
+const SHOULD: Auxiliary = Auxiliary { stem: "चाहिए", form: Form::Stem };
+const HAD_TO: Auxiliary = Auxiliary { stem: "पड़", form: Form::Perfective };
+const WILL_HAVE_TO: Auxiliary = Auxiliary { stem: "पड़", form: Form::Future };
+
+const OBLIGATIONS: Weights<Auxiliary> = &[(2, SHOULD), (1, HAD_TO), (1, WILL_HAVE_TO), (1, IS)];
 
 /// The main verb's form and the auxiliaries after it.
 #[derive(Clone)]
 pub struct Tense {
     pub first: Form,
-    pub auxiliaries: Vec<(&'static str, Form)>,
+    pub auxiliaries: Vec<Auxiliary>,
     /// The case that the tense itself gives the karta: ने, को or none.
     pub karta_marker: &'static str,
     pub passive: bool,
@@ -18,16 +33,30 @@ pub struct Tense {
     pub chunk: &'static str,
 }
 
-const IS: (&str, Form) = ("हो", Form::Present);
-const WAS: (&str, Form) = ("हो", Form::Past);
-
 impl Tense {
     pub fn simple(first: Form, chunk: &'static str) -> Self {
         Self { first, auxiliaries: Vec::new(), karta_marker: "", passive: false, negative: false, chunk }
     }
 
+    pub fn finite(first: Form) -> Self {
+        Self::simple(first, "VGF")
+    }
+
+    pub fn present_habitual() -> Self {
+        Self::finite(Form::Habitual).then(IS)
+    }
+
+    fn then(mut self, auxiliary: Auxiliary) -> Self {
+        self.auxiliaries.push(auxiliary);
+        self
+    }
+
+    pub fn is_finite(&self) -> bool {
+        self.chunk == "VGF"
+    }
+
     pub fn is_imperative(&self) -> bool {
-        self.auxiliaries.last().map_or(self.first, |last| last.1) == Form::Imperative
+        self.auxiliaries.last().map_or(self.first, |last| last.form) == Form::Imperative
     }
 
     /// A denied passive says that the karta, marked by से, cannot: मुझसे उठा नहीं गया.
@@ -37,95 +66,141 @@ impl Tense {
 
     /// Puts a helper verb second: the main verb takes `form`, and the helper takes the main verb's form.
     pub fn under(&mut self, form: Form, helper: &'static str) {
-        self.auxiliaries.insert(0, (helper, std::mem::replace(&mut self.first, form)));
+        self.auxiliaries.insert(0, Auxiliary { stem: helper, form: self.first });
+        self.first = form;
+    }
+
+    /// As [`Self::under`], for a helper whose karta never takes ने.
+    fn under_intransitive(&mut self, form: Form, helper: &'static str) {
+        self.under(form, helper);
+        self.karta_marker = "";
+    }
+
+    fn make_passive(&mut self) {
+        self.under_intransitive(Form::Perfective, "जा");
+        self.passive = true;
     }
 }
 
+#[derive(Clone, Copy)]
+enum Basic {
+    /// पढ़ो where an order is possible, and otherwise पढ़ा.
+    OrderOrPast,
+    /// पढ़ा.
+    Past,
+    /// पढ़ा है.
+    Perfect,
+    /// पढ़ता है.
+    Habitual,
+    /// पढ़ रहा है.
+    Progressive,
+    /// पढ़ेगा.
+    Future,
+    /// पढ़े.
+    Subjunctive,
+    /// पढ़ना चाहिए.
+    Obligation,
+}
+
+const BASICS: Weights<Basic> = &[
+    (13, Basic::OrderOrPast),
+    (29, Basic::Past),
+    (8, Basic::Perfect),
+    (20, Basic::Habitual),
+    (14, Basic::Progressive),
+    (10, Basic::Future),
+    (2, Basic::Subjunctive),
+    (4, Basic::Obligation),
+];
+
+/// A verb that may follow the main one. The passive is commoner when denied, at the cost of the two cases after it.
+#[derive(Clone, Copy)]
+enum Helper {
+    /// पढ़ा गया.
+    Passive,
+    /// पढ़ा नहीं गया, or else पढ़ सका.
+    InabilityOrModal,
+    /// पढ़ा नहीं गया, or else पढ़ने लगा.
+    InabilityOrPhase,
+    /// पढ़ने लगा.
+    Phase,
+    /// पढ़ लिया.
+    Vector,
+    None,
+}
+
+const HELPERS: Weights<Helper> = &[
+    (9, Helper::Passive),
+    (4, Helper::InabilityOrModal),
+    (2, Helper::InabilityOrPhase),
+    (3, Helper::Phase),
+    (24, Helper::Vector),
+    (58, Helper::None),
+];
+
+fn has_passive(frame: &Frame, stem: &str, tense: &Tense) -> bool {
+    let transitive = frame.ergative && frame.slot("k2").is_some();
+    let shows_inability = frame.is_volitional() && tense.negative && stem != "जा";
+    let form_allows = matches!(tense.first, Form::Perfective | Form::Future | Form::Habitual | Form::Stem);
+    frame.subject().label == "k1" && (transitive || shows_inability) && form_allows
+}
+
 impl Generator<'_> {
-    pub fn finite_tense(&mut self, frame: &Frame, stem: &str, may_order: bool) -> Tense {
-        let volitional = frame.slots[0].classes.contains("human") || frame.slots[0].classes == "being";
-        let volitional = volitional && !frame.experiencer && frame.slots[0].label != "k4";
-        let (roll, copula) = (self.rng.usize(..100), if self.chance(0.68) { IS } else { WAS });
-        let (first, auxiliaries) = match roll {
-            0..13 if may_order && volitional => (Form::Imperative, vec![]),
-            0..42 => (Form::Perfective, vec![]),
-            42..50 => (Form::Perfective, vec![copula]),
-            50..70 => (Form::Habitual, vec![copula]),
-            70..84 => (Form::Stem, vec![("रह", Form::Perfective), copula]),
-            84..94 => (Form::Future, vec![]),
-            94..96 if volitional => (Form::Subjunctive, vec![]),
-            _ if volitional => (
-                Form::Infinitive,
-                vec![*pick(
-                    &mut self.rng,
-                    &[("चाहिए", Form::Stem), ("चाहिए", Form::Stem), ("पड़", Form::Perfective), ("पड़", Form::Future), IS],
-                )],
-            ),
-            _ => (Form::Habitual, vec![copula]),
-        };
-        let mut tense = Tense { auxiliaries, negative: self.chance(0.11), ..Tense::simple(first, "VGF") };
-        if tense.negative && first == Form::Habitual && copula == IS {
+    pub(super) fn finite_tense(&mut self, frame: &Frame, stem: &str, may_order: bool) -> Tense {
+        let mut tense = self.basic_tense(frame, may_order);
+        tense.negative = self.chance(0.11);
+        if tense.negative && tense.first == Form::Habitual && tense.auxiliaries == [IS] {
             tense.auxiliaries.clear();
         }
-        let mut ergative = frame.ergative && first == Form::Perfective;
-        let plain = matches!(first, Form::Perfective | Form::Future | Form::Habitual);
-        let transitive = frame.ergative && frame.slots.iter().any(|slot| slot.label == "k2");
-        let has_passive =
-            frame.slots[0].label == "k1" && (transitive || (volitional && tense.negative && stem != "जा"));
-        match self.rng.usize(..100) {
-            roll if roll < if tense.negative { 15 } else { 9 } && has_passive && (plain || first == Form::Stem) => {
-                tense.under(Form::Perfective, "जा");
-                (tense.passive, ergative) = (true, false);
-            }
-            9..13 if (plain || first == Form::Subjunctive) && volitional => {
-                let (form, helper) =
-                    *pick(&mut self.rng, &[(Form::Stem, "सक"), (Form::Stem, "सक"), (Form::Stem, "पा")]);
-                tense.under(form, helper);
-                ergative = false;
-            }
-            13..18 if first == Form::Perfective => {
-                let (form, helper) =
-                    *pick(&mut self.rng, &[(Form::Oblique, "लग"), (Form::Oblique, "लग"), (Form::Stem, "चुक")]);
-                tense.under(form, helper);
-                ergative = false;
-            }
-            18..42 if matches!(first, Form::Perfective | Form::Imperative) && !tense.negative && stem != "जा" => {
-                let helpers: &[&str] = if frame.ergative {
-                    &["दे", "दे", "ले", "ले", "डाल"]
-                } else {
-                    &["जा", "जा", "जा", "जा", "पड़"]
-                };
-                let helper = *pick(&mut self.rng, helpers);
-                tense.under(if (stem, helper) == ("चल", "जा") { Form::Perfective } else { Form::Stem }, helper);
-            }
-            _ => {}
-        }
-        tense.karta_marker = if first == Form::Infinitive {
-            "को"
-        } else if ergative {
-            "ने"
-        } else {
-            ""
+        tense.karta_marker = match tense.first {
+            Form::Infinitive => "को",
+            Form::Perfective if frame.ergative => "ने",
+            _ => "",
         };
+        self.maybe_add_helper(&mut tense, frame, stem);
         tense
     }
 
-    pub fn verb_group(&mut self, stem: &str, tense: &Tense, with: Agreement) -> Phrase {
-        let mut group =
-            verb(stem, tense.first, with, tense.auxiliaries.is_empty() && tense.chunk == "VGF", tense.chunk);
-        for (index, &(stem, form)) in tense.auxiliaries.iter().enumerate() {
-            let word = verb(stem, form, with, index + 1 == tense.auxiliaries.len(), "");
-            group = group.insert(index + 1, index, if index == 0 { "lwg__vaux" } else { "lwg__vaux_cont" }, word);
+    fn basic_tense(&mut self, frame: &Frame, may_order: bool) -> Tense {
+        let volitional = frame.is_volitional();
+        let basic = self.weighted(BASICS);
+        let copula = if self.chance(0.68) { IS } else { WAS };
+        match basic {
+            Basic::OrderOrPast if may_order && volitional => Tense::finite(Form::Imperative),
+            Basic::OrderOrPast | Basic::Past => Tense::finite(Form::Perfective),
+            Basic::Perfect => Tense::finite(Form::Perfective).then(copula),
+            Basic::Progressive => Tense::finite(Form::Stem).then(PROGRESSIVE).then(copula),
+            Basic::Future => Tense::finite(Form::Future),
+            Basic::Subjunctive if volitional => Tense::finite(Form::Subjunctive),
+            Basic::Obligation if volitional => Tense::finite(Form::Infinitive).then(self.weighted(OBLIGATIONS)),
+            Basic::Habitual | Basic::Subjunctive | Basic::Obligation => Tense::finite(Form::Habitual).then(copula),
         }
-        if !tense.negative {
-            return group;
+    }
+
+    fn maybe_add_helper(&mut self, tense: &mut Tense, frame: &Frame, stem: &str) {
+        let takes_passive = has_passive(frame, stem, tense);
+        let takes_modal = frame.is_volitional()
+            && matches!(tense.first, Form::Perfective | Form::Future | Form::Habitual | Form::Subjunctive);
+        let takes_vector =
+            matches!(tense.first, Form::Perfective | Form::Imperative) && !tense.negative && stem != "जा";
+        match self.weighted(HELPERS) {
+            Helper::Passive if takes_passive => tense.make_passive(),
+            Helper::InabilityOrModal | Helper::InabilityOrPhase if takes_passive && tense.negative => {
+                tense.make_passive()
+            }
+            Helper::InabilityOrModal if takes_modal => tense.under_intransitive(Form::Stem, self.word("helper.modal")),
+            Helper::InabilityOrPhase | Helper::Phase if tense.first == Form::Perfective => {
+                let helper = self.word("helper.phase");
+                let form = if helper == "लग" { Form::Oblique } else { Form::Stem };
+                tense.under_intransitive(form, helper);
+            }
+            Helper::Vector if takes_vector => {
+                let helper = self.word(if frame.ergative { "vector.transitive" } else { "vector.intransitive" });
+                // चला गया, never चल गया.
+                let form = if stem == "चल" && helper == "जा" { Form::Perfective } else { Form::Stem };
+                tense.under(form, helper);
+            }
+            _ => {}
         }
-        let word = if tense.is_imperative() {
-            *pick(&mut self.rng, &["मत", "मत", "मत", "न"])
-        } else {
-            "नहीं"
-        };
-        let place = usize::from(!tense.auxiliaries.is_empty() && self.chance(0.3));
-        group.insert(place, 0, "lwg__neg", Phrase::particle(word, "NEG"))
     }
 }
