@@ -1,7 +1,12 @@
 //! The construction behind a non-projective arc, in the classes of Mannem, Chaudhry and Bharati (2009).
 
+use super::WORD_LISTS;
+use crate::text::lists::Words;
 use crate::tree::{Sentence, shape};
 
+const PAIRED_CONNECTIVES: Words = Words::named(WORD_LISTS, "paired");
+
+// `karaka stats` lists the constructions in this order.
 named_enum! {
     pub enum Construction ("construction") {
         RelativeCorrelative = "relative-correlative",
@@ -19,20 +24,30 @@ named_enum! {
 /// `None` if the arc into `id` is projective. `heads` are the sentence's.
 pub fn construction(sentence: &Sentence, heads: &[usize], id: usize) -> Option<Construction> {
     let intruder = sentence.token(shape::gap(heads, id).next()?);
-    let (token, head) = (sentence.token(id), sentence.token(heads[id]));
-    let paired = |form: &str| matches!(form, "अगर" | "यदि" | "तो" | "हालांकि" | "हालाँकि" | "चूंकि" | "यद्यपि");
+    let token = sentence.token(id);
+    let head = sentence.token(heads[id]);
     let label = token.label.as_str();
-    Some(match label {
-        _ if label.ends_with("relc") && (id < heads[id] || head.xpos == "PRP") => Construction::RelativeCorrelative,
-        _ if label.ends_with("relc") || label == "acl:relcl" => Construction::ExtraposedRelative,
-        _ if token.form == "कि" => Construction::KiComplement,
-        _ if paired(&token.form) || paired(&head.form) => Construction::PairedConnectives,
-        _ if label.starts_with("r6") => Construction::SplitGenitive,
-        "ccof" | "conj" => Construction::SplitCoordination,
-        _ if matches!(head.chunk(), "VGNF" | "VGNN") && intruder.label != "rsym" => Construction::SharedArgument,
-        _ if head.chunk() != "CCP" && !token.is_punctuation() && label != "fragof" => Construction::IntraClausal,
-        _ => Construction::Other,
-    })
+
+    let construction = if label.ends_with("relc") && (id < heads[id] || head.xpos == "PRP") {
+        Construction::RelativeCorrelative
+    } else if label.ends_with("relc") || label == "acl:relcl" {
+        Construction::ExtraposedRelative
+    } else if token.form == "कि" {
+        Construction::KiComplement
+    } else if PAIRED_CONNECTIVES.contains(&token.form) || PAIRED_CONNECTIVES.contains(&head.form) {
+        Construction::PairedConnectives
+    } else if label.starts_with("r6") {
+        Construction::SplitGenitive
+    } else if matches!(label, "ccof" | "conj") {
+        Construction::SplitCoordination
+    } else if matches!(head.chunk(), "VGNF" | "VGNN") && intruder.label != "rsym" {
+        Construction::SharedArgument
+    } else if head.chunk() != "CCP" && !token.is_punctuation() && label != "fragof" {
+        Construction::IntraClausal
+    } else {
+        Construction::Other
+    };
+    Some(construction)
 }
 
 #[cfg(test)]

@@ -18,6 +18,10 @@ pub const SINGLE: usize = 12;
 pub const ANY: &str = "*";
 /// The share of uses from which a karaka counts as needed.
 const NEEDED: f32 = 0.8;
+/// The cost, in nats, of a karaka that is repeated, or that the frame lacks or marks otherwise.
+const UNATTESTED: f32 = 1.5;
+/// The most assignments of labels kept while a verb's dependents are checked.
+const BEAM_WIDTH: usize = 16;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Slot {
@@ -33,6 +37,10 @@ impl Slot {
     pub fn is_needed(&self) -> bool {
         f32::from(self.percent) >= 100.0 * NEEDED
     }
+
+    fn takes(&self, marker: &str) -> bool {
+        self.markers.iter().any(|own| own == marker)
+    }
 }
 
 pub type Frame = BTreeMap<String, Slot>;
@@ -46,6 +54,16 @@ pub struct Frames {
     pub transformations: BTreeMap<String, Slot>,
     /// Log-probabilities of the soft constraints, by [`super::constraint::soft`] key.
     pub preferences: BTreeMap<String, f32>,
+}
+
+/// Whether the frame has this karaka with this vibhakti.
+pub(super) fn attests(frame: &Frame, label: &str, marker: &str) -> bool {
+    frame.get(label).is_some_and(|slot| slot.takes(marker))
+}
+
+/// Whether the label is a karaka that a verb has at most once.
+pub(super) fn is_single(label: &str) -> bool {
+    KARAKAS[..SINGLE].contains(&label)
 }
 
 pub fn is_verb(token: &Token) -> bool {
@@ -66,22 +84,76 @@ pub fn marker(sentence: &Sentence, id: usize) -> &str {
     }
 }
 
-impl Frames {
-    /// The verb's frame after its TAM has transformed it, and whether the verb itself was known.
-    /// An unseen verb takes the pooled frame, and an unseen TAM loses auxiliaries until it is known.
-    pub fn frame(&self, verb: &Token) -> (Frame, bool) {
-        let (own, pooled) = (self.verbs.get(&verb_key(verb)), self.verbs.get(ANY));
-        let mut frame = own.or(pooled).cloned().unwrap_or_default();
-        // Any verb can be placed in space and time.
-        for (label, slot) in pooled.into_iter().flatten().filter(|(label, _)| label.starts_with("k7")) {
-            frame.entry(label.clone()).or_default().markers.clone_from(&slot.markers);
+/// Labels for the first few of a verb's dependents.
+#[derive(Default)]
+struct Assignment<'a> {
+    score: f32,
+    labels: Vec<&'a str>,
+}
+
+impl<'a> Assignment<'a> {
+    /// With `label` for the next dependent, whose vibhakti is `marker`.
+    fn extended(&self, frame: &Frame, marker: &str, label: &'a str, probability: f32) -> Self {
+        let is_repeated = is_single(label) && self.labels.contains(&label);
+        let is_unattested = KARAKAS.contains(&label) && !attests(frame, label, marker);
+        let faults = u8::from(is_repeated) + u8::from(is_unattested);
+        Self {
+            score: self.score + ln(probability) - UNATTESTED * f32::from(faults),
+            labels: [&self.labels[..], &[label]].concat(),
         }
-        let mut tams = std::iter::successors(Some(verb.feat("vib")), |tam| Some(tam.rsplit_once('_')?.0));
-        if let Some((slot, demanded)) = frame.get_mut("k1").zip(tams.find_map(|tam| self.transformations.get(tam))) {
+    }
+}
+
+/// One label for each of `dependents`, by beam search. Empty if one of them has no choices.
+fn best_labels<'a>(frame: &Frame, sentence: &Sentence, dependents: &[usize], choices: &Choices<'a>) -> Vec<&'a str> {
+    let mut beam = vec![Assignment::default()];
+    for &dependent in dependents {
+        let marker = marker(sentence, dependent);
+        let mut next = Vec::new();
+        for assignment in &beam {
+            for &(label, probability) in &choices[dependent] {
+                next.push(assignment.extended(frame, marker, label, probability));
+            }
+        }
+        next.sort_by(|a, b| b.score.total_cmp(&a.score));
+        next.truncate(BEAM_WIDTH);
+        beam = next;
+    }
+    beam.into_iter().next().unwrap_or_default().labels
+}
+
+impl Frames {
+    /// What a TAM makes of the karta. An unseen TAM loses auxiliaries until it is known.
+    fn transformation(&self, mut tam: &str) -> Option<&Slot> {
+        loop {
+            if let Some(slot) = self.transformations.get(tam) {
+                return Some(slot);
+            }
+            (tam, _) = tam.rsplit_once('_')?;
+        }
+    }
+
+    /// The verb's frame after its TAM has transformed it, and whether the verb itself was known.
+    /// An unseen verb takes the pooled frame.
+    pub fn frame(&self, verb: &Token) -> (Frame, bool) {
+        let own = self.verbs.get(&verb_key(verb));
+        let pooled = self.verbs.get(ANY);
+        let mut frame = own.or(pooled).cloned().unwrap_or_default();
+        if let Some(pooled) = pooled {
+            // Any verb can be placed in space and time.
+            for (label, slot) in pooled.iter().filter(|(label, _)| label.starts_with("k7")) {
+                frame.entry(label.clone()).or_default().markers.clone_from(&slot.markers);
+            }
+        }
+        if let Some(karta) = frame.get_mut("k1")
+            && let Some(demanded) = self.transformation(verb.feat("vib"))
+        {
             // Only a verb that takes ने at all takes it in the perfective.
-            let ergative = slot.markers.iter().any(|marker| marker == "ने");
-            *slot = demanded.clone();
-            slot.markers.retain(|marker| ergative || marker != "ने");
+            let is_ergative = karta.takes("ने");
+            *karta = demanded.clone();
+            if !is_ergative {
+                karta.markers.retain(|marker| marker != "ने");
+            }
         }
         (frame, own.is_some())
     }
@@ -89,34 +161,16 @@ impl Frames {
     /// Relabels each verb's dependents with the likeliest assignment that its frame allows
     /// (after Bharati, Venkatapathy and Reddy, 2005).
     pub fn check(&self, sentence: &mut Sentence, choices: &Choices) {
-        /// The cost, in nats, of a karaka that the frame lacks or marks otherwise.
-        const UNATTESTED: f32 = 1.5;
-        for verb in sentence.ids().filter(|&id| is_verb(sentence.token(id))).collect::<Vec<_>>() {
-            let (frame, _) = self.frame(sentence.token(verb));
-            let children: Vec<_> = sentence.children(verb).filter(|&id| sentence.token(id).is_chunk_head()).collect();
-            let mut beam: Vec<(f32, Vec<&str>)> = vec![(0.0, Vec::new())];
-            for &child in &children {
-                let fits = |label: &str| {
-                    frame.get(label).is_some_and(|slot| slot.markers.iter().any(|own| own == marker(sentence, child)))
-                };
-                let extend = |(score, labels): &(f32, Vec<&'_ str>), label: &str, p: f32| {
-                    let repeats = KARAKAS[..SINGLE].contains(&label) && labels.contains(&label);
-                    score + ln(p)
-                        - UNATTESTED * f32::from(u8::from(repeats) + u8::from(KARAKAS.contains(&label) && !fits(label)))
-                };
-                let options = |partial| choices[child].iter().map(move |&(label, p)| (partial, label, p));
-                let mut next: Vec<_> = beam
-                    .iter()
-                    .flat_map(options)
-                    .map(|(partial, label, p)| (extend(partial, label, p), [&partial.1[..], &[label]].concat()))
-                    .collect();
-                next.sort_by(|a, b| b.0.total_cmp(&a.0));
-                next.truncate(16);
-                beam = next;
+        for verb in sentence.ids() {
+            if !is_verb(sentence.token(verb)) {
+                continue;
             }
-            for (&child, label) in children.iter().zip(beam.first().into_iter().flat_map(|best| &best.1)) {
-                if sentence.token(child).label != *label {
-                    relabel(sentence, child, label, "frame");
+            let (frame, _) = self.frame(sentence.token(verb));
+            let dependents: Vec<_> = sentence.children(verb).filter(|&id| sentence.token(id).is_chunk_head()).collect();
+            let labels = best_labels(&frame, sentence, &dependents, choices);
+            for (dependent, label) in dependents.into_iter().zip(labels) {
+                if sentence.token(dependent).label != label {
+                    relabel(sentence, dependent, label, "frame");
                 }
             }
         }

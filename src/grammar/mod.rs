@@ -6,6 +6,7 @@ pub mod constraint;
 pub mod crossing;
 pub mod empty;
 pub mod frames;
-
 pub mod rules;
 pub mod ud;
+
+const WORD_LISTS: &str = include_str!("../../data/hindi/grammar.tsv");

@@ -21,14 +21,27 @@ named_enum! {
 /// Each node's labels with their probabilities, best first. A single entry cannot be changed.
 pub type Choices<'a> = Vec<Vec<(&'a str, f32)>>;
 
+const BUILT_IN: &str = include_str!("../../data/hindi/rules.tsv");
+
+/// Outweighs any probability.
+const UNCHANGEABLE: f32 = 2.0;
+
+/// `tags` and `labels` are lists separated by commas.
 enum Test<'a> {
+    /// A head with one of these tags has at most one dependent with this label.
     Unique { label: &'a str, tags: &'a str },
+    /// A chunk with this vibhakti has one of these labels.
     Marker { vibhakti: &'a str, labels: &'a str },
 }
 
-pub struct Rules<'a>(Vec<(&'a str, Test<'a>)>);
+struct Rule<'a> {
+    name: &'a str,
+    test: Test<'a>,
+}
 
-fn lists(list: &str, item: &str) -> bool {
+pub struct Rules<'a>(Vec<Rule<'a>>);
+
+fn is_listed(list: &str, item: &str) -> bool {
     list.split(',').any(|entry| entry == item)
 }
 
@@ -38,65 +51,88 @@ pub fn relabel(sentence: &mut Sentence, id: usize, label: &str, rule: &str) {
     token.relabelling = Some(Relabelling { rule: rule.to_owned(), earlier_label });
 }
 
-impl<'a> Rules<'a> {
-    /// The built-in table followed by the user's.
-    pub fn new(extra: &'a str) -> Result<Self> {
-        let lines =
-            [include_str!("../../data/hindi/rules.tsv"), extra].into_iter().flat_map(|table| table.lines().zip(1..));
-        let rule = |(line, number): (&'a str, usize)| match line.split_whitespace().collect::<Vec<_>>()[..] {
+/// The strength of a token's claim to a label that only one may have.
+fn claim(choices: &[(&str, f32)], label: &str, method: Repair) -> f32 {
+    if choices.len() == 1 {
+        return UNCHANGEABLE;
+    }
+    if method == Repair::Naive {
+        return 0.0;
+    }
+    choices.iter().find(|&&(choice, _)| choice == label).map_or(0.0, |&(_, probability)| probability)
+}
+
+impl<'a> Rule<'a> {
+    fn from_line(line: &'a str, number: usize) -> Result<Self> {
+        let fields: Vec<_> = line.split_whitespace().collect();
+        match fields[..] {
             [name, ..] if name.contains(['|', ':', '=']) => {
                 Err(Error::syntax(number, "a rule's name cannot hold |, : or ="))
             }
-            [name, "unique", label, tags] => Ok((name, Test::Unique { label, tags })),
-            [name, "marker", vibhakti, labels] => Ok((name, Test::Marker { vibhakti, labels })),
+            [name, "unique", label, tags] => Ok(Self { name, test: Test::Unique { label, tags } }),
+            [name, "marker", vibhakti, labels] => Ok(Self { name, test: Test::Marker { vibhakti, labels } }),
             _ => Err(Error::syntax(number, "a rule is `NAME unique LABEL TAGS` or `NAME marker VIBHAKTI LABELS`")),
-        };
-        lines
-            .filter(|(line, _)| !line.trim().is_empty() && !line.starts_with('#'))
-            .map(rule)
-            .collect::<Result<_>>()
-            .map(Self)
+        }
     }
 
-    /// Applies the rules until none can change anything, since one repair can cause another clash.
-    pub fn apply(&self, sentence: &mut Sentence, mut choices: Choices, method: Repair) {
-        let breach = |sentence: &Sentence, choices: &Choices| {
-            self.0.iter().find_map(|(name, test)| {
-                Some((*name, sentence.ids().find(|&id| breaks(test, sentence, choices, id, method))?))
-            })
-        };
-        while let Some((rule, id)) = breach(sentence, &choices) {
-            choices[id].retain(|choice| choice.0 != sentence.token(id).label);
-            relabel(sentence, id, choices[id][0].0, rule);
+    /// Whether the token `id` breaks the rule and has another label to take.
+    fn is_broken_by(&self, sentence: &Sentence, choices: &Choices, id: usize, method: Repair) -> bool {
+        let token = sentence.token(id);
+        let head = token.head.unwrap_or(0);
+        if head == 0 || choices[id].len() <= 1 {
+            return false;
+        }
+        match self.test {
+            Test::Marker { vibhakti: marker, labels } => {
+                token.is_chunk_head()
+                    && vibhakti(token.feat("vib")) == marker
+                    && !is_listed(labels, &token.label)
+                    && choices[id].iter().any(|(choice, _)| is_listed(labels, choice))
+            }
+            Test::Unique { label, tags } => {
+                if token.label != label || !is_listed(tags, sentence.token(head).pos()) {
+                    return false;
+                }
+                let own_claim = claim(&choices[id], label, method);
+                let mut rivals = sentence.children(head).filter(|&other| sentence.token(other).label == label);
+                rivals.any(|rival| {
+                    let rival_claim = claim(&choices[rival], label, method);
+                    rival_claim > own_claim || (rival_claim == own_claim && rival < id)
+                })
+            }
         }
     }
 }
 
-/// Whether the token `id` breaks a rule and has another label to take.
-fn breaks(test: &Test, sentence: &Sentence, choices: &Choices, id: usize, method: Repair) -> bool {
-    let token = sentence.token(id);
-    let Some(head) = token.head.filter(|&head| head != 0 && choices[id].len() > 1) else { return false };
-    match *test {
-        Test::Marker { vibhakti: marker, labels } => {
-            let fits = |label: &str| lists(labels, label);
-            token.is_chunk_head()
-                && vibhakti(token.feat("vib")) == marker
-                && !fits(&token.label)
-                && choices[id].iter().any(|choice| fits(choice.0))
+impl<'a> Rules<'a> {
+    /// The built-in table followed by the user's.
+    pub fn new(extra: &'a str) -> Result<Self> {
+        let mut rules = Vec::new();
+        for table in [BUILT_IN, extra] {
+            for (number, line) in (1..).zip(table.lines()) {
+                if !line.trim().is_empty() && !line.starts_with('#') {
+                    rules.push(Rule::from_line(line, number)?);
+                }
+            }
         }
-        Test::Unique { label, tags } if token.label == label && lists(tags, sentence.token(head).pos()) => {
-            let claim = |id: usize| match &choices[id][..] {
-                [_] => (2.0, -(id as f32)),
-                all => (
-                    all.iter()
-                        .find(|choice| choice.0 == label && method != Repair::Naive)
-                        .map_or(0.0, |choice| choice.1),
-                    -(id as f32),
-                ),
-            };
-            sentence.children(head).any(|other| sentence.token(other).label == label && claim(other) > claim(id))
+        Ok(Self(rules))
+    }
+
+    /// The name of the first rule that is broken, and the first token that breaks it.
+    fn first_breach(&self, sentence: &Sentence, choices: &Choices, method: Repair) -> Option<(&'a str, usize)> {
+        self.0.iter().find_map(|rule| {
+            let id = sentence.ids().find(|&id| rule.is_broken_by(sentence, choices, id, method))?;
+            Some((rule.name, id))
+        })
+    }
+
+    /// Applies the rules until none can change anything, since one repair can cause another clash.
+    pub fn apply(&self, sentence: &mut Sentence, mut choices: Choices, method: Repair) {
+        while let Some((rule, id)) = self.first_breach(sentence, &choices, method) {
+            choices[id].retain(|&(label, _)| label != sentence.token(id).label);
+            let (next_best, _) = choices[id][0];
+            relabel(sentence, id, next_best, rule);
         }
-        Test::Unique { .. } => false,
     }
 }
 

@@ -1,6 +1,10 @@
 //! Hard constraints as an integer program over candidate arcs.
 
+use std::collections::BTreeSet;
+
 use microlp::{ComparisonOp, OptimizationDirection, Problem};
+
+use crate::tree::shape::ancestors;
 
 /// An edge of the constraint graph.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -26,7 +30,12 @@ pub struct Program<'a> {
     pub settled: &'a [usize],
 }
 
+pub fn indices_where(candidates: &[Candidate], test: impl Fn(&Candidate) -> bool) -> Vec<usize> {
+    (0..candidates.len()).filter(|&index| test(&candidates[index])).collect()
+}
+
 impl Program<'_> {
+    /// The indices of the best candidates that the bounds allow.
     fn solve(&self) -> Option<Vec<usize>> {
         let mut problem = Problem::new(OptimizationDirection::Maximize);
         let variables: Vec<_> =
@@ -35,7 +44,8 @@ impl Program<'_> {
             let terms = || candidates.iter().map(|&index| (variables[index], 1.0));
             if *least > candidates.len().min(*most) {
                 return None;
-            } else if least == most && !candidates.is_empty() {
+            }
+            if least == most && !candidates.is_empty() {
                 problem.add_constraint(terms(), ComparisonOp::Eq, *most as f64);
                 continue;
             }
@@ -53,20 +63,26 @@ impl Program<'_> {
     /// The nodes of a cycle that the chosen arcs close.
     fn cycle(&self, chosen: &[usize]) -> Option<Vec<usize>> {
         let mut heads = self.settled.to_vec();
-        chosen.iter().map(|&index| self.candidates[index]).for_each(|arc| heads[arc.dependent] = arc.head);
-        let above = |node| crate::tree::shape::ancestors(&heads, node);
-        (1..heads.len()).find(|&node| above(node).any(|up| up == node)).map(|node| above(node).collect())
+        for &index in chosen {
+            let arc = self.candidates[index];
+            heads[arc.dependent] = arc.head;
+        }
+        let on_cycle = (1..heads.len()).find(|&node| ancestors(&heads, node).any(|up| up == node))?;
+        Some(ancestors(&heads, on_cycle).collect())
+    }
+
+    fn require_one_head_each(&mut self) {
+        let dependents: BTreeSet<_> = self.candidates.iter().map(|arc| arc.dependent).collect();
+        for dependent in dependents {
+            let candidates = indices_where(self.candidates, |arc| arc.dependent == dependent);
+            self.bounds.push(Bound { candidates, least: 1, most: 1 });
+        }
     }
 
     /// Up to `k` solutions, best first, within `margin` of the best. Each solver call uses one of `budget`.
     /// Cycles are cut off as they appear, since there are too many to forbid beforehand.
     pub fn best(mut self, k: usize, margin: f32, budget: &mut usize) -> Vec<Vec<Candidate>> {
-        let dependents: std::collections::BTreeSet<_> = self.candidates.iter().map(|arc| arc.dependent).collect();
-        let choices =
-            |node| (0..self.candidates.len()).filter(|&index| self.candidates[index].dependent == node).collect();
-        let one_head: Vec<_> =
-            dependents.into_iter().map(|node| Bound { candidates: choices(node), least: 1, most: 1 }).collect();
-        self.bounds.extend(one_head);
+        self.require_one_head_each();
         let mut found: Vec<Vec<Candidate>> = Vec::new();
         while found.len() < k && *budget > 0 {
             *budget -= 1;
@@ -77,6 +93,7 @@ impl Program<'_> {
                 None if found.first().is_some_and(|best| total(best) - total(&arcs) > margin) => break,
                 None => found.push(arcs),
             }
+            // Neither this cycle nor this solution may be chosen whole again.
             let Some(most) = chosen.len().checked_sub(1) else { break };
             self.bounds.push(Bound { candidates: chosen, least: 0, most });
         }
@@ -125,7 +142,9 @@ mod tests {
             let found = Program { candidates: &candidates, bounds, settled: &[0; 5] }.best(4, f32::MAX, &mut 1000);
             assert_eq!(found.len(), expected.len());
             assert!(found.iter().zip(&expected).all(|(arcs, score)| (total(arcs) - score).abs() < 1e-3));
-            solvable += usize::from(!found.is_empty());
+            if !found.is_empty() {
+                solvable += 1;
+            }
         }
         assert!((30..150).contains(&solvable), "the cases must include both solvable and unsolvable ones");
     }

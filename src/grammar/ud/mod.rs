@@ -7,45 +7,76 @@ use rehead::Reheader;
 
 use crate::tree::{Confusion, Sentence};
 
+/// The UD relation of `id` in the new tree, if its Paninian label were `label`.
 fn relation(sentence: &Sentence, tree: &Reheader, id: usize, label: &str) -> &'static str {
-    let (arc, token) = (&tree.arcs[id], sentence.token(id));
-    let head = sentence.tokens.get(arc.head.wrapping_sub(1));
-    let passive = head.is_some_and(|head| head.feat("vib").starts_with("या_जा"));
-    match arc.relation.unwrap_or_else(|| table::relation(label, if arc.clause { "clause" } else { &token.xpos })) {
-        _ if head.is_none() => "root",
+    let arc = &tree.arcs[id];
+    let token = sentence.token(id);
+    if !sentence.ids().contains(&arc.head) {
+        return "root";
+    }
+    let head = sentence.token(arc.head);
+    let dependent = if arc.clause { "clause" } else { &token.xpos };
+    match arc.relation.unwrap_or_else(|| table::relation(label, dependent)) {
         "root" => "dep",
-        "case" if head.is_some_and(|head| head.xpos == "VM") => "mark",
-        "aux" if passive && token.lemma == "जा" => "aux:pass",
-        "obl" if head.is_some_and(|head| head.xpos.starts_with('N')) && !tree.arcs[arc.head].clause => "nmod",
+        "case" if head.xpos == "VM" => "mark",
+        "aux" if head.feat("vib").starts_with("या_जा") && token.lemma == "जा" => "aux:pass",
+        "obl" if head.xpos.starts_with('N') && !tree.arcs[arc.head].clause => "nmod",
         relation => relation,
     }
 }
 
-/// The scores of the Paninian arc that `id` now stands on. Doubt between labels that UD merges is dropped.
-fn carry(sentence: &Sentence, tree: &Reheader, id: usize) -> Option<Confusion> {
-    let (old, chosen) =
-        (sentence.token(tree.arcs[id].source).confusion.as_ref()?, relation(sentence, tree, id, tree.label(id)));
-    let mut labels: Vec<(String, f32)> = Vec::new();
-    for (label, p) in old.labels.iter().filter(|_| tree.arcs[id].relation.is_none()) {
-        let label = relation(sentence, tree, id, label);
-        match labels.iter_mut().find(|known| known.0 == label) {
-            Some(known) => known.1 = (known.1 + p).min(1.0),
-            None => labels.push((label.to_owned(), *p)),
+fn upos(sentence: &Sentence, tree: &Reheader, id: usize, relation: &str) -> &'static str {
+    match (relation, sentence.token(id).xpos.as_str()) {
+        ("cop", _) => "AUX",
+        ("mark", "CC") => "SCONJ",
+        ("case" | "mark", "NST") => "ADP",
+        ("compound", "RDP" | "ECH") => table::upos(&sentence.token(tree.arcs[id].head).xpos),
+        (_, xpos) => table::upos(xpos),
+    }
+}
+
+/// Alternative Paninian labels as UD relations, best first. There are none where re-heading decides the relation.
+fn alternatives(sentence: &Sentence, tree: &Reheader, id: usize, labels: &[(String, f32)]) -> Vec<(String, f32)> {
+    if tree.arcs[id].relation.is_some() {
+        return Vec::new();
+    }
+    let mut merged: Vec<(String, f32)> = Vec::new();
+    for (label, p) in labels {
+        let relation = relation(sentence, tree, id, label);
+        match merged.iter_mut().find(|(known, _)| known == relation) {
+            Some((_, total)) => *total = (*total + p).min(1.0),
+            None => merged.push((relation.to_owned(), *p)),
         }
     }
-    labels.sort_by(|a, b| b.1.total_cmp(&a.1));
-    let rivals: f32 = old.labels.iter().filter(|label| label.0 != tree.label(id)).map(|label| label.1).sum();
-    let remaining: f32 = labels.iter().filter(|label| label.0 != chosen).map(|label| label.1).sum();
-    let kept = if labels.is_empty() || rivals == 0.0 || old.head == 1.0 { 1.0 } else { (remaining / rivals).min(1.0) };
-    let joint = old.head + (old.joint - old.head) * kept;
-    let unmoved = tree.arcs[id].source == id && Some(tree.arcs[id].head) == sentence.token(id).head;
-    let heads = if unmoved { old.heads.clone() } else { Vec::new() };
+    merged.sort_by(|(_, a), (_, b)| b.total_cmp(a));
+    merged
+}
+
+/// The probability of all the labels but the chosen one.
+fn rivalry(labels: &[(String, f32)], chosen: &str) -> f32 {
+    labels.iter().filter(|(label, _)| label != chosen).map(|(_, p)| p).sum()
+}
+
+/// The scores of the Paninian arc that `id` now stands on. Doubt between labels that UD merges is dropped.
+fn carried_confusion(sentence: &Sentence, tree: &Reheader, id: usize, relation: &str) -> Option<Confusion> {
+    let arc = &tree.arcs[id];
+    let old = sentence.token(arc.source).confusion.as_ref()?;
+    let labels = alternatives(sentence, tree, id, &old.labels);
+
+    let old_rivalry = rivalry(&old.labels, tree.label(id));
+    let share_kept = if labels.is_empty() || old_rivalry == 0.0 || old.head == 1.0 {
+        1.0
+    } else {
+        (rivalry(&labels, relation) / old_rivalry).min(1.0)
+    };
+    let joint = old.head + (old.joint - old.head) * share_kept;
+    let is_unmoved = arc.source == id && Some(arc.head) == sentence.token(id).head;
     Some(Confusion {
         joint,
         head: old.head,
-        label: old.label * kept,
+        label: old.label * share_kept,
         flagged: old.flagged && 2.0 * joint >= old.joint,
-        heads,
+        heads: if is_unmoved { old.heads.clone() } else { Vec::new() },
         labels,
     })
 }
@@ -55,20 +86,15 @@ pub fn convert(sentence: &mut Sentence) {
     let old = sentence.clone();
     let tree = Reheader::run(&old);
     for (id, token) in (1..).zip(&mut sentence.tokens) {
-        let label = relation(&old, &tree, id, tree.label(id));
-        let upos = match (label, token.xpos.as_str()) {
-            ("cop", _) => "AUX",
-            ("mark", "CC") => "SCONJ",
-            ("case" | "mark", "NST") => "ADP",
-            ("compound", "RDP" | "ECH") => table::upos(&old.token(tree.arcs[id].head).xpos),
-            (_, xpos) => table::upos(xpos),
-        };
+        let relation = relation(&old, &tree, id, tree.label(id));
         token.paninian_vib = token.feat("vib").to_owned();
         token.paninian_tam = token.feat("tam").to_owned();
         token.category.clear();
-        (token.feats, token.upos) = (table::features(token), upos.to_owned());
-        (token.head, token.label, token.confusion) =
-            (Some(tree.arcs[id].head), label.to_owned(), carry(&old, &tree, id));
+        token.feats = table::features(token);
+        token.upos = upos(&old, &tree, id, relation).to_owned();
+        token.head = Some(tree.arcs[id].head);
+        token.label = relation.to_owned();
+        token.confusion = carried_confusion(&old, &tree, id, relation);
     }
 }
 

@@ -1,9 +1,13 @@
 //! Where UD's heads differ: content words head conjunctions, complementisers and copulas.
 
-use crate::tree::Sentence;
+use std::cmp::Reverse;
 
-const COORDINATORS: &[&str] =
-    &["और", "व", "तथा", "एवं", "या", "अथवा", "लेकिन", "पर", "मगर", "परंतु", "परन्तु", "किंतु", "किन्तु", "जबकि", "वरना"];
+use crate::grammar::WORD_LISTS;
+use crate::text::lists::Words;
+use crate::tree::{Sentence, shape};
+
+const COORDINATORS: Words = Words::named(WORD_LISTS, "coordinator");
+const COPULAS: Words = Words::named(WORD_LISTS, "copula");
 
 /// One word's place in the new tree.
 #[derive(Clone)]
@@ -32,10 +36,10 @@ impl<'a> Reheader<'a> {
         };
         let mut this = Self { sentence, arcs: (0..heads.len()).map(arc).collect() };
         let mut deepest_first: Vec<_> = sentence.ids().collect();
-        deepest_first.sort_by_key(|&id| std::cmp::Reverse(crate::tree::shape::ancestors(&heads, id).count()));
+        deepest_first.sort_by_key(|&id| Reverse(shape::ancestors(&heads, id).count()));
         for id in deepest_first {
             let token = sentence.token(id);
-            if token.xpos == "VM" && matches!(token.lemma.as_str(), "है" | "था") {
+            if token.xpos == "VM" && COPULAS.contains(&token.lemma) {
                 this.copula(id);
             } else if token.xpos == "CC" || token.is_punctuation() {
                 this.conjunction(id);
@@ -58,50 +62,58 @@ impl<'a> Reheader<'a> {
 
     /// Gives `new` the arc and the dependents of `old`, which hangs from it as `relation`.
     fn promote(&mut self, old: usize, new: usize, relation: &'static str) {
-        let (above, below) = (self.arcs[old].clone(), self.arcs[new].clone());
-        self.arcs[1..].iter_mut().filter(|arc| arc.head == old).for_each(|arc| arc.head = new);
+        let above = self.arcs[old].clone();
+        let below = self.arcs[new].clone();
+        for arc in &mut self.arcs[1..] {
+            if arc.head == old {
+                arc.head = new;
+            }
+        }
         self.arcs[new] = Arc { clause: above.clause || below.clause, ..above };
         self.arcs[old] = Arc { head: new, source: below.source, relation: Some(relation), clause: false };
     }
 
     fn conjunction(&mut self, id: usize) {
-        let (token, conjuncts) = (self.sentence.token(id), self.children(id, "ccof"));
+        let token = self.sentence.token(id);
+        let conjuncts = self.children(id, "ccof");
         let speech = self.children(id, "spr").into_iter().chain(self.children(id, "spn"));
         let Some(first) = conjuncts.first().copied().or_else(|| speech.min()) else { return };
-        let coordinates = conjuncts.len() > 1 || COORDINATORS.contains(&token.form.as_str());
-        self.promote(
-            id,
-            first,
-            if token.is_punctuation() {
-                "punct"
-            } else if coordinates {
-                "cc"
-            } else {
-                "mark"
-            },
-        );
-        if let [_, .., last] = conjuncts[..] {
-            self.arcs[id].head = conjuncts.iter().copied().find(|&conjunct| conjunct > id).unwrap_or(last);
-            // A postposition said once, after a pair, marks the whole pair; after a longer list it stays put.
-            if conjuncts.len() == 2 && self.children(first, "lwg__psp").is_empty() {
-                self.children(last, "lwg__psp").into_iter().for_each(|marker| self.arcs[marker].head = first);
+        let relation = if token.is_punctuation() {
+            "punct"
+        } else if conjuncts.len() > 1 || COORDINATORS.contains(&token.form) {
+            "cc"
+        } else {
+            "mark"
+        };
+        self.promote(id, first, relation);
+
+        let [_, .., last] = conjuncts[..] else { return };
+        self.arcs[id].head = conjuncts.iter().copied().find(|&conjunct| conjunct > id).unwrap_or(last);
+        // A postposition said once, after a pair, marks the whole pair; after a longer list it stays put.
+        if conjuncts.len() == 2 && self.children(first, "lwg__psp").is_empty() {
+            for marker in self.children(last, "lwg__psp") {
+                self.arcs[marker].head = first;
             }
         }
     }
 
+    /// What heads a copula's clause: its complement, or else its karta.
+    fn predicate(&self, copula: usize) -> Option<usize> {
+        let last_nominal = |label| self.children(copula, label).into_iter().rfind(|&node| !self.arcs[node].clause);
+        if let Some(complement) = last_nominal("k1s") {
+            return Some(complement);
+        }
+        let karta = last_nominal("k1")?;
+        let stands_alone = self.sentence.token(karta).xpos != "VM" && self.children(copula, "pof").is_empty();
+        stands_alone.then_some(karta)
+    }
+
     fn copula(&mut self, id: usize) {
-        let nominal = |&node: &usize| !self.arcs[node].clause;
-        let complement = self.children(id, "k1s").into_iter().rfind(nominal);
-        let alone = || {
-            self.children(id, "k1")
-                .into_iter()
-                .rfind(nominal)
-                .filter(|&karta| self.sentence.token(karta).xpos != "VM" && self.children(id, "pof").is_empty())
-        };
-        if let Some(predicate) = complement.or_else(alone) {
-            let negations = self.children(id, "lwg__neg");
-            self.promote(id, predicate, "cop");
-            negations.into_iter().for_each(|negation| self.arcs[negation].head = id);
+        let Some(predicate) = self.predicate(id) else { return };
+        let negations = self.children(id, "lwg__neg");
+        self.promote(id, predicate, "cop");
+        for negation in negations {
+            self.arcs[negation].head = id;
         }
     }
 }
