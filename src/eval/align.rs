@@ -5,15 +5,19 @@ use std::ops::Range;
 use rustc_hash::{FxHashMap, FxHashSet};
 use unicode_normalization::UnicodeNormalization;
 
+use super::counts::percent;
 use crate::error::{Error, Result};
 use crate::tree::{Sentence, Token};
 
+/// Decomposed, and without spaces or zero-width joiners and non-joiners.
 pub fn plain(form: &str) -> String {
     form.nfd().filter(|&c| !c.is_whitespace() && c != '\u{200c}' && c != '\u{200d}').collect()
 }
 
 /// A span that no token has.
 const ROOT: Range<usize> = usize::MAX..usize::MAX;
+/// How many characters of each text an error shows.
+const EXCERPT: usize = 20;
 
 struct Placed<'a> {
     token: &'a Token,
@@ -22,25 +26,47 @@ struct Placed<'a> {
     head: Option<Range<usize>>,
 }
 
-fn place(sentences: &[Sentence]) -> (Vec<Placed<'_>>, FxHashSet<Range<usize>>, String) {
-    let (mut tokens, mut extents, mut text) = (Vec::new(), FxHashSet::default(), String::new());
-    for sentence in sentences {
-        let (first, mut spans) = (text.len(), vec![ROOT]);
-        for token in &sentence.tokens {
-            let start = text.len();
-            text += &plain(&token.form);
-            spans.push(start..text.len());
+/// Sentences laid end to end as [`plain`] text, with the span of each token and each sentence.
+#[derive(Default)]
+struct Layout<'a> {
+    text: String,
+    tokens: Vec<Placed<'a>>,
+    sentences: FxHashSet<Range<usize>>,
+}
+
+impl<'a> Layout<'a> {
+    fn new(sentences: &'a [Sentence]) -> Self {
+        let mut layout = Self::default();
+        for sentence in sentences {
+            layout.push(sentence);
         }
-        extents.insert(first..text.len());
-        let placed = |(id, token): (usize, _)| Placed {
-            token,
-            id,
-            span: spans[id].clone(),
-            head: Option::map(sentence.token(id).head, |head| spans[head].clone()),
-        };
-        tokens.extend((1..).zip(&sentence.tokens).map(placed));
+        layout
     }
-    (tokens, extents, text)
+
+    fn push(&mut self, sentence: &'a Sentence) {
+        let sentence_start = self.text.len();
+        let mut spans = vec![ROOT];
+        for token in &sentence.tokens {
+            let start = self.text.len();
+            self.text += &plain(&token.form);
+            spans.push(start..self.text.len());
+        }
+        self.sentences.insert(sentence_start..self.text.len());
+        for (id, token) in (1..).zip(&sentence.tokens) {
+            let head = token.head.map(|head| spans[head].clone());
+            self.tokens.push(Placed { token, id, span: spans[id].clone(), head });
+        }
+    }
+}
+
+fn check_same_text(gold: &str, system: &str) -> Result<()> {
+    if gold == system {
+        return Ok(());
+    }
+    let at = gold.chars().zip(system.chars()).take_while(|(a, b)| a == b).count();
+    let gold: String = gold.chars().skip(at).take(EXCERPT).collect();
+    let system: String = system.chars().skip(at).take(EXCERPT).collect();
+    Err(Error::Data(format!("the texts differ at character {at}: gold has `{gold}`, the system `{system}`")))
 }
 
 /// A gold token and the system's token with the same span.
@@ -56,6 +82,14 @@ pub struct Pair<'a> {
 impl Pair<'_> {
     pub fn is_right(&self) -> bool {
         self.same_head && self.same_label
+    }
+
+    pub fn same_lemma(&self) -> bool {
+        plain(&self.gold.lemma) == plain(&self.system.lemma)
+    }
+
+    pub fn is_flagged(&self) -> bool {
+        self.system.confusion.as_ref().is_some_and(|confusion| confusion.flagged)
     }
 }
 
@@ -79,43 +113,54 @@ pub fn folded(label: &str) -> &str {
 pub struct Alignment<'a> {
     pub pairs: Vec<Pair<'a>>,
     pub gold: Vec<&'a Token>,
-    pub system_tokens: usize,
-    /// Sentences with the same extent, and sentences in gold and system together.
-    pub sentences: [usize; 2],
+    system_tokens: usize,
+    /// The F1 of the sentences' extents, in percent.
+    pub sentence_f1: f64,
 }
 
 impl<'a> Alignment<'a> {
     /// With `fold`, UD labels are [`folded`], and tokens whose gold label is `punct` or `cc` are left out.
     pub fn new(gold: &'a [Sentence], system: &'a [Sentence], fold: bool) -> Result<Self> {
-        let ((gold, gold_extents, gold_text), (system, system_extents, system_text)) = (place(gold), place(system));
-        if gold_text != system_text {
-            let at = gold_text.chars().zip(system_text.chars()).take_while(|(a, b)| a == b).count();
-            let [gold, system] =
-                [gold_text, system_text].map(|text| text.chars().skip(at).take(20).collect::<String>());
-            return Err(Error::Data(format!(
-                "the texts differ at character {at}: gold has `{gold}`, the system `{system}`"
-            )));
-        }
-        let (left_out, gold): (Vec<_>, Vec<_>) =
-            gold.into_iter().partition(|placed| fold && matches!(placed.token.label.as_str(), "punct" | "cc"));
-        let (by_span, simplify): (FxHashMap<_, _>, _) =
-            (system.iter().map(|placed| (&placed.span, placed)).collect(), if fold { folded } else { base });
-        let pair = |gold: &Placed<'a>| {
-            let system = by_span.get(&gold.span)?;
-            let same_label = simplify(&gold.token.label) == simplify(&system.token.label);
-            Some(Pair {
-                gold: gold.token,
-                system: system.token,
-                id: gold.id,
-                same_head: gold.head == system.head,
-                same_label,
-            })
+        let gold = Layout::new(gold);
+        let system = Layout::new(system);
+        check_same_text(&gold.text, &system.text)?;
+
+        let same_sentences = gold.sentences.intersection(&system.sentences).count();
+        let all_sentences = gold.sentences.len() + system.sentences.len();
+        let mut aligned = Self {
+            pairs: Vec::new(),
+            gold: Vec::new(),
+            system_tokens: system.tokens.len(),
+            sentence_f1: percent(2.0 * same_sentences as f64, all_sentences as f64),
         };
-        Ok(Self {
-            pairs: gold.iter().filter_map(pair).collect(),
-            system_tokens: system.len() - left_out.iter().filter(|placed| by_span.contains_key(&placed.span)).count(),
-            gold: gold.iter().map(|placed| placed.token).collect(),
-            sentences: [gold_extents.intersection(&system_extents).count(), gold_extents.len() + system_extents.len()],
-        })
+
+        let by_span: FxHashMap<_, _> = system.tokens.iter().map(|placed| (&placed.span, placed)).collect();
+        let simplify = if fold { folded } else { base };
+        for wanted in &gold.tokens {
+            let found = by_span.get(&wanted.span);
+            if fold && matches!(wanted.token.label.as_str(), "punct" | "cc") {
+                if found.is_some() {
+                    aligned.system_tokens -= 1;
+                }
+                continue;
+            }
+            aligned.gold.push(wanted.token);
+            if let Some(found) = found {
+                aligned.pairs.push(Pair {
+                    gold: wanted.token,
+                    system: found.token,
+                    id: wanted.id,
+                    same_head: wanted.head == found.head,
+                    same_label: simplify(&wanted.token.label) == simplify(&found.token.label),
+                });
+            }
+        }
+        Ok(aligned)
+    }
+
+    /// The F1, in percent, of the tokens that are aligned and that `agree`.
+    pub fn f1(&self, agree: impl Fn(&Pair<'a>) -> bool) -> f64 {
+        let right = self.pairs.iter().filter(|pair| agree(pair)).count();
+        percent(2.0 * right as f64, (self.gold.len() + self.system_tokens) as f64)
     }
 }

@@ -4,10 +4,11 @@
 
 use serde::Serialize;
 
-use super::detection::percent;
+use super::counts::{percent, share};
 use crate::error::{Error, Result};
 use crate::pipeline::Plan;
 use crate::text::{Splitting, segment};
+use crate::tree::{Sentence, Token};
 
 #[derive(Serialize)]
 pub struct Miss {
@@ -28,46 +29,65 @@ pub struct ArcReport {
     pub misses: Vec<Miss>,
 }
 
+/// An arc of the parse, written as the lists write it.
+struct Found<'a> {
+    written: String,
+    dependent: &'a Token,
+}
+
+/// The arcs into every token that has the form of the wanted arc's dependent.
+fn arcs_like<'a>(wanted: &str, parsed: &'a [Sentence]) -> Vec<Found<'a>> {
+    let Some((word, _)) = wanted.split_once('>') else { return Vec::new() };
+    let mut found = Vec::new();
+    for sentence in parsed {
+        for token in sentence.tokens.iter().filter(|token| token.form == word) {
+            let head = match token.head {
+                None | Some(0) => "ROOT",
+                Some(head) => &sentence.token(head).form,
+            };
+            found.push(Found { written: format!("{word}>{head}:{}", token.label), dependent: token });
+        }
+    }
+    found
+}
+
+impl Miss {
+    /// An arc with no score counts as wholly in doubt.
+    fn new(sentence: &str, wanted: &str, found: &Found) -> Self {
+        let confusion = found.dependent.confusion.as_ref();
+        Self {
+            sentence: sentence.to_owned(),
+            wanted: wanted.to_owned(),
+            found: found.written.clone(),
+            confusion: confusion.map_or(1.0, |confusion| confusion.joint),
+            flagged: confusion.is_none_or(|confusion| confusion.flagged),
+        }
+    }
+}
+
 pub fn score(plan: &Plan, table: &str) -> Result<ArcReport> {
-    let (mut arcs, mut misses) = (0, Vec::new());
-    for (line, number) in table
-        .trim_start_matches('\u{feff}')
-        .lines()
-        .zip(1..)
-        .filter(|(line, _)| !line.trim().is_empty() && !line.starts_with('#'))
-    {
-        let (text, wanted) =
-            line.split_once('\t').ok_or_else(|| Error::syntax(number, "expected a sentence, a tab and its arcs"))?;
+    let mut arcs = 0;
+    let mut misses = Vec::new();
+    for (number, line) in (1..).zip(table.trim_start_matches('\u{feff}').lines()) {
+        if line.trim().is_empty() || line.starts_with('#') {
+            continue;
+        }
+        let Some((text, listed)) = line.split_once('\t') else {
+            return Err(Error::syntax(number, "expected a sentence, a tab and its arcs"));
+        };
         let parsed = plan.parse_all(segment(text, Splitting::AtStops));
-        for wanted in wanted.split_whitespace() {
-            let word = wanted.split_once('>').map(|arc| arc.0);
-            let mut found = Vec::new();
-            for (sentence, token) in
-                parsed.iter().flat_map(|sentence| sentence.tokens.iter().map(move |token| (sentence, token)))
-            {
-                let head = token.head.filter(|&head| head != 0).map_or("ROOT", |head| &sentence.token(head).form);
-                found.extend(
-                    (Some(token.form.as_str()) == word)
-                        .then(|| (format!("{}>{head}:{}", token.form, token.label), token)),
-                );
-            }
-            let Some((first, token)) = found.first() else {
+        for wanted in listed.split_whitespace() {
+            let found = arcs_like(wanted, &parsed);
+            let Some(first) = found.first() else {
                 return Err(Error::syntax(number, format!("`{wanted}` names no word of the sentence")));
             };
             arcs += 1;
-            if found.iter().all(|arc| arc.0 != wanted) {
-                let (confusion, flagged) =
-                    token.confusion.as_ref().map_or((1.0, true), |confusion| (confusion.joint, confusion.flagged));
-                misses.push(Miss {
-                    sentence: text.to_owned(),
-                    wanted: wanted.to_owned(),
-                    found: first.clone(),
-                    confusion,
-                    flagged,
-                });
+            if found.iter().all(|arc| arc.written != wanted) {
+                misses.push(Miss::new(text, wanted, first));
             }
         }
     }
-    let misses_flagged = percent(misses.iter().filter(|miss| miss.flagged).count() as f64, misses.len() as f64);
-    Ok(ArcReport { arcs, right: percent((arcs - misses.len()) as f64, arcs as f64), misses_flagged, misses })
+    let right = percent((arcs - misses.len()) as f64, arcs as f64);
+    let misses_flagged = share(misses.iter().map(|miss| miss.flagged));
+    Ok(ArcReport { arcs, right, misses_flagged, misses })
 }

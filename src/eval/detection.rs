@@ -2,19 +2,17 @@
 
 use serde::Serialize;
 
+use super::counts::percent;
+
 /// An arc's confusion, and whether the arc is wrong.
 pub type Scored = (f32, bool);
 
-pub fn percent(part: impl Into<f64>, whole: impl Into<f64>) -> f64 {
-    let whole = whole.into();
-    if whole == 0.0 { 0.0 } else { (10_000.0 * (part.into() / whole)).round() / 100.0 }
-}
+const CALIBRATION_BINS: usize = 10;
+/// For a set with no errors to choose one by.
+const DEFAULT_THRESHOLD: f32 = 0.5;
 
-/// The share of `items` that are true, in percent.
-pub fn share(items: impl IntoIterator<Item = bool>) -> f64 {
-    let (yes, all) =
-        items.into_iter().fold((0.0, 0.0), |(yes, all), item| (yes + f64::from(u8::from(item)), all + 1.0));
-    percent(yes, all)
+fn count_wrong(arcs: &[Scored]) -> f64 {
+    arcs.iter().filter(|&&(_, is_wrong)| is_wrong).count() as f64
 }
 
 /// What flagging everything from one score upwards finds.
@@ -25,26 +23,81 @@ struct Cut {
     found: f64,
 }
 
-/// One cut for each distinct score, highest first. Sorts `arcs` that way too.
-fn cuts(arcs: &mut [Scored]) -> Vec<Cut> {
-    arcs.sort_by(|a, b| b.0.total_cmp(&a.0));
-    let (mut flagged, mut found) = (0.0, 0.0);
-    let cut = |ties: &[Scored]| {
-        (flagged, found) = (flagged + ties.len() as f64, found + ties.iter().filter(|arc| arc.1).count() as f64);
-        Cut { threshold: ties[0].0, flagged, found }
-    };
-    arcs.chunk_by(|a, b| a.0 == b.0).map(cut).collect()
+impl Cut {
+    const NOTHING: Self = Self { threshold: 1.0, flagged: 0.0, found: 0.0 };
+
+    fn false_alarms(&self) -> f64 {
+        self.flagged - self.found
+    }
 }
 
+/// One cut for each distinct score, highest first. Sorts `arcs` that way too.
+fn cuts(arcs: &mut [Scored]) -> Vec<Cut> {
+    arcs.sort_by(|(a, _), (b, _)| b.total_cmp(a));
+    let mut cuts = Vec::new();
+    let mut cut = Cut::NOTHING;
+    for ties in arcs.chunk_by(|(a, _), (b, _)| a == b) {
+        let (threshold, _) = ties[0];
+        cut = Cut { threshold, flagged: cut.flagged + ties.len() as f64, found: cut.found + count_wrong(ties) };
+        cuts.push(cut);
+    }
+    cuts
+}
+
+/// The cut with the best F-beta. `None` if no arc is wrong.
 fn best_cut(cuts: &[Cut], beta: f64) -> Option<Cut> {
     let wrong = cuts.last()?.found;
+    if wrong == 0.0 {
+        return None;
+    }
     let merit = |cut: &Cut| cut.found / (beta * beta * wrong + cut.flagged);
-    cuts.iter().copied().max_by(|a, b| merit(a).total_cmp(&merit(b))).filter(|_| wrong > 0.0)
+    cuts.iter().copied().max_by(|a, b| merit(a).total_cmp(&merit(b)))
 }
 
 /// The threshold with the best F-beta.
 pub fn best_threshold(mut arcs: Vec<Scored>, beta: f32) -> f32 {
-    best_cut(&cuts(&mut arcs), beta.into()).map_or(0.5, |cut| cut.threshold)
+    best_cut(&cuts(&mut arcs), beta.into()).map_or(DEFAULT_THRESHOLD, |cut| cut.threshold)
+}
+
+/// The area under the curve of errors found against false alarms, both as counts.
+fn area_under_roc(cuts: &[Cut]) -> f64 {
+    let earlier = std::iter::once(&Cut::NOTHING).chain(cuts);
+    let trapezium = |(a, b): (&Cut, &Cut)| (b.false_alarms() - a.false_alarms()) * (a.found + b.found) / 2.0;
+    earlier.zip(cuts).map(trapezium).sum()
+}
+
+/// Sums over the arcs whose scores fall in one bin.
+#[derive(Clone, Copy, Default)]
+struct Totals {
+    arcs: f64,
+    score: f64,
+    wrong: f64,
+}
+
+impl Totals {
+    fn by_bin(arcs: &[Scored]) -> [Self; CALIBRATION_BINS] {
+        let mut bins = [Self::default(); CALIBRATION_BINS];
+        for &(score, is_wrong) in arcs {
+            // Scores have four decimals; this reads 0.3 as the decimal, not as the nearest f32.
+            let score = (f64::from(score) * 1e6).round() / 1e6;
+            let index = (score * CALIBRATION_BINS as f64) as usize;
+            let bin = &mut bins[index.min(CALIBRATION_BINS - 1)];
+            bin.arcs += 1.0;
+            bin.score += score;
+            if is_wrong {
+                bin.wrong += 1.0;
+            }
+        }
+        bins
+    }
+
+    fn in_percent(&self) -> Bin {
+        Bin {
+            arcs: self.arcs as usize,
+            predicted: percent(self.score, self.arcs),
+            wrong: percent(self.wrong, self.arcs),
+        }
+    }
 }
 
 #[derive(Clone, Debug, Serialize)]
@@ -65,6 +118,7 @@ pub struct Detection {
     pub error_f1: f64,
     pub auroc: f64,
     pub calibration_error: f64,
+    /// The errors found in the most doubted 1% of arcs; likewise for 5% and 10%.
     pub edi_1: f64,
     pub edi_5: f64,
     pub edi_10: f64,
@@ -75,46 +129,40 @@ pub struct Detection {
 }
 
 impl Detection {
-    /// `None` unless there are both right and wrong arcs.
+    /// From each arc and whether it was flagged. `None` unless there are both right and wrong arcs.
     pub fn new(arcs: impl Iterator<Item = (Scored, bool)>) -> Option<Self> {
         let (mut arcs, flags): (Vec<Scored>, Vec<bool>) = arcs.unzip();
-        let flagged = flags.iter().filter(|&&flag| flag).count() as f64;
-        let hits = arcs.iter().zip(&flags).filter(|(arc, flag)| arc.1 && **flag).count() as f64;
-        let cuts = cuts(&mut arcs);
-        let (best, Cut { flagged: all, found: wrong, .. }) = (best_cut(&cuts, 1.0)?, *cuts.last()?);
-        let before = std::iter::once(Cut { threshold: 1.0, flagged: 0.0, found: 0.0 }).chain(cuts.iter().copied());
-        let area: f64 = before
-            .zip(&cuts)
-            .map(|(a, b)| ((b.flagged - b.found) - (a.flagged - a.found)) * (a.found + b.found) / 2.0)
-            .sum();
-        let mut bins = [[0.0; 3]; 10];
-        for &(score, is_wrong) in &arcs {
-            // Scores have four decimals; this reads 0.3 as the decimal, not as the nearest f32.
-            let score = (f64::from(score) * 1e6).round() / 1e6;
-            let bin = &mut bins[((score * 10.0) as usize).min(9)];
-            *bin = [bin[0] + 1.0, bin[1] + score, bin[2] + f64::from(u8::from(is_wrong))];
+        let all = arcs.len() as f64;
+        let wrong = count_wrong(&arcs);
+        if wrong == all {
+            return None;
         }
-        let edi =
-            |share: usize| percent(arcs[..arcs.len() * share / 100].iter().filter(|arc| arc.1).count() as f64, wrong);
-        (wrong < all).then(|| Self {
+        let flagged = flags.iter().filter(|&&flag| flag).count() as f64;
+        let hits = arcs.iter().zip(&flags).filter(|&(&(_, is_wrong), &flag)| is_wrong && flag).count() as f64;
+
+        let cuts = cuts(&mut arcs);
+        let best = best_cut(&cuts, 1.0)?;
+        let bins = Totals::by_bin(&arcs);
+        let miscalibration: f64 = bins.iter().map(|bin| (bin.score - bin.wrong).abs()).sum();
+        let edi = |percent_read: usize| percent(count_wrong(&arcs[..arcs.len() * percent_read / 100]), wrong);
+        Some(Self {
             precision: percent(hits, flagged),
             recall: percent(hits, wrong),
             f1: percent(2.0 * hits, flagged + wrong),
             error_f1: percent(2.0 * best.found, best.flagged + wrong),
-            auroc: percent(area, wrong * (all - wrong)),
-            calibration_error: percent(bins.iter().map(|bin| (bin[1] - bin[2]).abs()).sum::<f64>(), all),
+            auroc: percent(area_under_roc(&cuts), wrong * (all - wrong)),
+            calibration_error: percent(miscalibration, all),
             edi_1: edi(1),
             edi_5: edi(5),
             edi_10: edi(10),
-            calibration_bins: bins
-                .map(|[arcs, sum, wrong]| Bin {
-                    arcs: arcs as usize,
-                    predicted: percent(sum, arcs),
-                    wrong: percent(wrong, arcs),
-                })
-                .to_vec(),
+            calibration_bins: bins.iter().map(Totals::in_percent).collect(),
             curve: cuts.iter().map(|cut| (percent(cut.found, wrong), percent(cut.found, cut.flagged))).collect(),
         })
+    }
+
+    /// With every arc flagged whose score is at least `threshold`.
+    pub fn at_threshold(arcs: Vec<Scored>, threshold: f32) -> Option<Self> {
+        Self::new(arcs.into_iter().map(|(score, is_wrong)| ((score, is_wrong), score >= threshold)))
     }
 }
 

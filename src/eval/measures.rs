@@ -16,27 +16,39 @@ pub struct Measures {
     pub well_nested: bool,
 }
 
+fn breaks_in_yield(heads: &[usize], head: usize) -> usize {
+    let inside: Vec<_> = (1..heads.len()).filter(|&node| dominates(heads, head, node)).collect();
+    inside.windows(2).filter(|pair| pair[1] > pair[0] + 1).count()
+}
+
+/// The subtrees under the arc into `node` that hang from outside it.
+fn foreign_components(heads: &[usize], node: usize) -> usize {
+    let (left, right) = span(heads, node);
+    gap(heads, node).filter(|&between| heads[between] <= left || heads[between] >= right).count()
+}
+
+/// The pairs of nodes whose arcs cross, the root's arc aside.
+fn crossings(heads: &[usize]) -> Vec<(usize, usize)> {
+    let mut crossings = Vec::new();
+    for a in 1..heads.len() {
+        for b in 1..a {
+            if heads[a] != 0 && heads[b] != 0 && cross(heads, a, b) {
+                crossings.push((a, b));
+            }
+        }
+    }
+    crossings
+}
+
 pub fn measures(heads: &[usize]) -> Measures {
     let nodes = || 1..heads.len();
-    let breaks = |head| {
-        let inside: Vec<_> = nodes().filter(|&node| dominates(heads, head, node)).collect();
-        inside.windows(2).filter(|pair| pair[1] > pair[0] + 1).count()
-    };
-    let components = |node| {
-        let (left, right) = span(heads, node);
-        gap(heads, node).filter(|&between| heads[between] <= left || heads[between] >= right).count()
-    };
-    let crossings: Vec<_> = nodes()
-        .flat_map(|a| (1..a).map(move |b| (a, b)))
-        .filter(|&(a, b)| heads[a] != 0 && heads[b] != 0 && cross(heads, a, b))
-        .collect();
+    let crossings = crossings(heads);
+    let are_nested = |a: usize, b: usize| dominates(heads, a, b) || dominates(heads, b, a);
     Measures {
-        gap_degree: nodes().map(breaks).max().unwrap_or(0),
-        edge_degree: nodes().map(components).max().unwrap_or(0),
+        gap_degree: nodes().map(|node| breaks_in_yield(heads, node)).max().unwrap_or(0),
+        edge_degree: nodes().map(|node| foreign_components(heads, node)).max().unwrap_or(0),
         planar: crossings.is_empty(),
-        well_nested: crossings
-            .iter()
-            .all(|&(a, b)| dominates(heads, heads[a], heads[b]) || dominates(heads, heads[b], heads[a])),
+        well_nested: crossings.iter().all(|&(a, b)| are_nested(heads[a], heads[b])),
     }
 }
 

@@ -4,9 +4,8 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 
-use super::detection::share;
+use super::counts::{share, tally};
 use super::measures::measures;
-use super::tally;
 use crate::grammar::crossing::{Construction, construction};
 use crate::tree::Sentence;
 
@@ -28,28 +27,26 @@ pub struct Stats {
 
 impl Stats {
     pub fn new(sentences: &[Sentence]) -> Self {
-        let trees: Vec<_> = sentences
-            .iter()
-            .filter(|sentence| sentence.is_tree())
-            .map(|sentence| (sentence, sentence.heads()))
-            .collect();
-        let measures: Vec<_> = trees.iter().map(|(_, heads)| measures(heads)).collect();
-        let arcs: Vec<_> = trees
-            .iter()
-            .flat_map(|(sentence, heads)| sentence.ids().map(|id| construction(sentence, heads, id)))
-            .collect();
+        let mut trees = Vec::new();
+        // For every arc, its construction if it is non-projective.
+        let mut arcs = Vec::new();
+        for sentence in sentences.iter().filter(|sentence| sentence.is_tree()) {
+            let heads = sentence.heads();
+            trees.push(measures(&heads));
+            arcs.extend(sentence.ids().map(|id| construction(sentence, &heads, id)));
+        }
         let tokens = || sentences.iter().flat_map(|sentence| &sentence.tokens);
         Self {
             sentences: sentences.len(),
             tokens: tokens().count(),
             null_tokens: tokens().filter(|token| token.is_null).count(),
             not_trees: sentences.len() - trees.len(),
-            non_projective_sentences: share(measures.iter().map(|tree| tree.gap_degree > 0)),
+            non_projective_sentences: share(trees.iter().map(|tree| tree.gap_degree > 0)),
             non_projective_arcs: share(arcs.iter().map(Option::is_some)),
-            planar: share(measures.iter().map(|tree| tree.planar)),
-            well_nested: share(measures.iter().map(|tree| tree.well_nested)),
-            gap_degree: tally(measures.iter().map(|tree| tree.gap_degree)).into_iter().collect(),
-            edge_degree: tally(measures.iter().map(|tree| tree.edge_degree)).into_iter().collect(),
+            planar: share(trees.iter().map(|tree| tree.planar)),
+            well_nested: share(trees.iter().map(|tree| tree.well_nested)),
+            gap_degree: tally(trees.iter().map(|tree| tree.gap_degree)).into_iter().collect(),
+            edge_degree: tally(trees.iter().map(|tree| tree.edge_degree)).into_iter().collect(),
             constructions: tally(arcs.into_iter().flatten()).into_iter().collect(),
         }
     }

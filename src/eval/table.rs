@@ -2,19 +2,30 @@
 
 use super::detection::Detection;
 
+/// Markdown asks for three dashes under a heading.
+const LEAST_WIDTH: usize = 3;
+
+fn column_width(rows: &[Vec<String>], column: usize) -> usize {
+    let cells = rows.iter().filter_map(|row| row.get(column));
+    cells.map(|cell| cell.chars().count()).fold(LEAST_WIDTH, usize::max)
+}
+
 /// `header` names the columns, separated by `|`.
 pub fn table(header: &str, rows: impl IntoIterator<Item = Vec<String>>) -> String {
-    let mut rows: Vec<Vec<String>> =
-        std::iter::once(header.split('|').map(str::to_owned).collect()).chain(rows).collect();
-    let width = |column: usize| {
-        rows.iter().filter_map(|row| row.get(column)).map(|cell| cell.chars().count()).fold(3, usize::max)
-    };
-    let widths: Vec<_> = (0..rows[0].len()).map(width).collect();
-    rows.insert(1, widths.iter().map(|&width| "-".repeat(width)).collect());
-    let line = |row: &Vec<String>| {
-        row.iter().zip(&widths).map(|(cell, &width)| format!("| {cell:width$} ")).collect::<String>() + "|\n"
-    };
-    rows.iter().map(line).collect::<String>() + "\n"
+    let mut lines: Vec<Vec<String>> = vec![header.split('|').map(str::to_owned).collect()];
+    lines.extend(rows);
+    let widths: Vec<_> = (0..lines[0].len()).map(|column| column_width(&lines, column)).collect();
+    let rule = widths.iter().map(|&width| "-".repeat(width)).collect();
+    lines.insert(1, rule);
+
+    let mut text = String::new();
+    for line in &lines {
+        for (cell, &width) in line.iter().zip(&widths) {
+            text += &format!("| {cell:width$} ");
+        }
+        text += "|\n";
+    }
+    text + "\n"
 }
 
 /// A name followed by figures to two places.
@@ -28,6 +39,7 @@ pub fn row_with_gaps(name: impl ToString, figures: impl IntoIterator<Item = Opti
     std::iter::once(name.to_string()).chain(figures.into_iter().map(cell)).collect()
 }
 
+/// The headings of the figures in a [`detection_row`].
 pub const DETECTION: &str = "P|R|F1|EDI-1|EDI-5|EDI-10|AUROC";
 
 pub fn detection_row(name: impl ToString, found: &Detection) -> Vec<String> {

@@ -5,23 +5,51 @@ use anyhow::{Context, Result};
 use crate::train::inventory::ORIGIN;
 use crate::tree::{Sentence, Token};
 
+/// Two aligned tokens, by their positions from 0.
+#[derive(PartialEq)]
+struct Link {
+    source: usize,
+    target: usize,
+}
+
+impl Link {
+    /// From text such as `3-5`.
+    fn from_pair(pair: &str) -> Option<Self> {
+        let (source, target) = pair.split_once('-')?;
+        Some(Self { source: source.parse().ok()?, target: target.parse().ok()? })
+    }
+
+    fn is_one_to_one(&self, links: &[Self]) -> bool {
+        links.iter().all(|other| other == self || (other.source != self.source && other.target != self.target))
+    }
+}
+
+/// The target's node for a node of the source, if the two are aligned one to one. The roots always are.
+fn image(links: &[Link], node: usize) -> Option<usize> {
+    if node == 0 {
+        return Some(0);
+    }
+    let link = links.iter().find(|link| link.source + 1 == node && link.is_one_to_one(links))?;
+    Some(link.target + 1)
+}
+
 /// Copies each arc whose two ends are aligned one to one. Other words stay without a head.
 pub fn project(source: &Sentence, target: &str, alignment: &str) -> Result<Sentence> {
     let mut sentence = Sentence::new(target.split_whitespace().map(Token::new).collect());
-    let link = |pair: &str| {
-        let link = pair.split_once('-').and_then(|(a, b)| Some((a.parse::<usize>().ok()?, b.parse::<usize>().ok()?)));
-        link.filter(|&(a, b)| a < source.tokens.len() && b < sentence.tokens.len())
-            .with_context(|| format!("`{pair}` is not a pair of token positions"))
-    };
-    let links = alignment.split_whitespace().map(link).collect::<Result<Vec<_>>>()?;
-    let alone =
-        |link: &&(usize, usize)| links.iter().all(|other| other == *link || (other.0 != link.0 && other.1 != link.1));
-    let image = |id: usize| {
-        if id == 0 { Some(0) } else { links.iter().filter(alone).find(|link| link.0 + 1 == id).map(|link| link.1 + 1) }
-    };
+    let mut links = Vec::new();
+    for pair in alignment.split_whitespace() {
+        let link = Link::from_pair(pair)
+            .filter(|link| link.source < source.tokens.len() && link.target < sentence.tokens.len())
+            .with_context(|| format!("`{pair}` is not a pair of token positions"))?;
+        links.push(link);
+    }
     for (id, token) in source.ids().zip(&source.tokens) {
-        if let Some((to, head)) = image(id).zip(token.head.and_then(image)) {
-            (sentence.token_mut(to).head, sentence.token_mut(to).label) = (Some(head), token.label.clone());
+        if let Some(dependent) = image(&links, id)
+            && let Some(head) = token.head.and_then(|head| image(&links, head))
+        {
+            let projected = sentence.token_mut(dependent);
+            projected.head = Some(head);
+            projected.label.clone_from(&token.label);
         }
     }
     sentence.set_comment(ORIGIN, "projected across an alignment");

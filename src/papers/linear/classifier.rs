@@ -19,6 +19,13 @@ named_enum! {
     }
 }
 
+const LOGISTIC_RATE: f32 = 0.08;
+/// Terms of the gradient up to this size are dropped, which is what keeps the weights sparse.
+const NEGLIGIBLE: f32 = 0.02;
+const SVM_RATE: f32 = 0.02;
+/// The lead over its best rival that the SVM and MIRA want for the right class.
+const MARGIN: f32 = 1.0;
+
 #[derive(Clone, Copy)]
 struct Entry {
     class: u32,
@@ -33,6 +40,21 @@ pub struct Classifier {
     steps: f32,
 }
 
+/// One step of logistic regression, as classes and the changes to their weights.
+fn logistic_changes(scores: &[f32], rivals: &[usize], gold: usize) -> Vec<(usize, f32)> {
+    let mut probabilities: Vec<_> = rivals.iter().map(|&class| scores[class]).collect();
+    softmax(&mut probabilities);
+    let mut changes = Vec::new();
+    for (&class, probability) in rivals.iter().zip(probabilities) {
+        let target = if class == gold { 1.0 } else { 0.0 };
+        let gradient = target - probability;
+        if gradient.abs() > NEGLIGIBLE {
+            changes.push((class, LOGISTIC_RATE * gradient));
+        }
+    }
+    changes
+}
+
 impl Classifier {
     pub fn scores(&self, features: &[u64], classes: usize) -> Vec<f32> {
         let mut scores = vec![0.0; classes];
@@ -42,8 +64,12 @@ impl Classifier {
         scores
     }
 
+    /// Adds each change to its class's weight for every feature.
     pub fn add(&mut self, features: &[u64], changes: &[(usize, f32)]) {
-        for &feature in features.iter().filter(|_| !changes.is_empty()) {
+        if changes.is_empty() {
+            return;
+        }
+        for &feature in features {
             let entries = self.weights.entry(feature).or_default();
             for &(class, change) in changes {
                 let class = class as u32;
@@ -67,21 +93,15 @@ impl Classifier {
         let best_rival =
             rivals.iter().copied().filter(|&class| class != gold).max_by(|&a, &b| scores[a].total_cmp(&scores[b]));
         let Some(rival) = best_rival else { return };
-        let shortfall = 1.0 - (scores[gold] - scores[rival]);
+        let shortfall = MARGIN - (scores[gold] - scores[rival]);
         let changes = match learner {
-            Learner::Logistic => {
-                let mut odds: Vec<_> = rivals.iter().map(|&class| scores[class]).collect();
-                softmax(&mut odds);
-                // Negligible terms are dropped, which is what keeps the weights sparse.
-                let gradient =
-                    rivals.iter().zip(odds).map(|(&class, p)| (class, f32::from(u8::from(class == gold)) - p));
-                gradient.filter(|term| term.1.abs() > 0.02).map(|(class, term)| (class, 0.08 * term)).collect()
-            }
+            Learner::Logistic => logistic_changes(scores, rivals, gold),
             _ if shortfall <= 0.0 => Vec::new(),
-            Learner::Svm => vec![(gold, 0.02), (rival, -0.02)],
-            Learner::Mira => [(gold, 1.0), (rival, -1.0)]
-                .map(|(class, sign)| (class, sign * shortfall / (2 * features.len()) as f32))
-                .to_vec(),
+            Learner::Svm => vec![(gold, SVM_RATE), (rival, -SVM_RATE)],
+            Learner::Mira => {
+                let step = shortfall / (2 * features.len()) as f32;
+                vec![(gold, step), (rival, -step)]
+            }
         };
         self.add(features, &changes);
     }
@@ -89,31 +109,40 @@ impl Classifier {
     /// Replaces each weight with its average over training, times `scale`.
     pub fn average(&mut self, scale: f32) {
         for entry in self.weights.values_mut().flatten() {
-            entry.weight = scale * (entry.weight - std::mem::take(&mut entry.stamped) / self.steps.max(1.0));
+            entry.weight = scale * (entry.weight - entry.stamped / self.steps.max(1.0));
+            entry.stamped = 0.0;
         }
     }
 
+    /// Four little-endian words for each weight: the key's low half, its high half, the class and the weight.
     pub fn to_bytes(&self) -> Vec<u8> {
-        let mut rows: Vec<_> = self
-            .weights
-            .iter()
-            .flat_map(|(&key, entries)| entries.iter().map(move |entry| (key, entry.class, entry.weight)))
-            .collect();
-        rows.sort_by_key(|row| (row.0, row.1));
-        rows.into_iter()
-            .flat_map(|(key, class, weight)| [key as u32, (key >> 32) as u32, class, weight.to_bits()])
-            .flat_map(u32::to_le_bytes)
-            .collect()
+        let mut rows = Vec::new();
+        for (&key, entries) in &self.weights {
+            rows.extend(entries.iter().map(|entry| (key, entry)));
+        }
+        rows.sort_by_key(|&(key, entry)| (key, entry.class));
+
+        let mut bytes = Vec::new();
+        for (key, entry) in rows {
+            bytes.extend(key.to_le_bytes());
+            bytes.extend(entry.class.to_le_bytes());
+            bytes.extend(entry.weight.to_le_bytes());
+        }
+        bytes
     }
 
     pub fn from_bytes(bytes: &[u8], classes: usize) -> Result<Self> {
-        let (mut cursor, mut classifier) = (Cursor(bytes), Self::default());
+        let mut cursor = Cursor(bytes);
+        let mut classifier = Self::default();
         while !cursor.0.is_empty() {
-            let (key, class) = (cursor.number()? as u64 | (cursor.number()? as u64) << 32, cursor.number()?);
+            let low = cursor.number()? as u64;
+            let high = cursor.number()? as u64;
+            let class = cursor.number()?;
             if class >= classes {
                 return Err(damaged("a linear oracle names a class that does not exist"));
             }
-            classifier.add(&[key], &[(class, cursor.floats(1)?[0])]);
+            let weight = cursor.floats(1)?[0];
+            classifier.add(&[low | (high << 32)], &[(class, weight)]);
         }
         Ok(classifier)
     }

@@ -2,10 +2,12 @@
 
 use crate::parse::transition::State;
 use crate::text::normalize::lookup_key;
+use crate::tree::chunks::own_suffix;
 use crate::tree::{ChunkId, Sentence, Token};
 
 named_enum! {
     /// How much the linear oracle sees; each level adds to the one before (Ambati et al., 2010).
+    /// Levels are compared with `>=`, so their order matters.
     #[derive(Default)]
     pub enum Level ("feature level") {
         /// Forms and parts of speech.
@@ -21,7 +23,16 @@ named_enum! {
     }
 }
 
-fn hash(text: &str) -> u32 {
+/// The root's part of speech, which tells it from no word.
+const ROOT_POS: u32 = 1;
+/// The distance when a candidate is missing: one past the last [`bin`].
+const NO_DISTANCE: u32 = 4;
+/// The last action before there is one: a number that no action has.
+const NO_ACTION: u32 = 9;
+/// The number of the first template for semantic classes, well past the others.
+const SEMANTIC: usize = 100;
+
+pub fn hash(text: &str) -> u32 {
     crc32fast::hash(text.as_bytes())
 }
 
@@ -39,28 +50,30 @@ pub struct Word {
     semantic: Vec<u32>,
 }
 
-/// One entry a node.
-pub fn words(sentence: &Sentence, level: Level) -> Vec<Word> {
-    let word = |token: &Token| {
-        let from = |least: Level, text: &str| if level >= least { hash(text) } else { 0 };
-        let vib = if level >= Level::Vibhakti {
-            token.feat("vib")
-        } else {
-            crate::tree::chunks::own_suffix(token.feat("vib"))
-        };
-        Word {
+impl Word {
+    fn new(token: &Token, level: Level) -> Self {
+        let seen_from = |least: Level, text: &str| if level >= least { hash(text) } else { 0 };
+        let vib = if level >= Level::Vibhakti { token.feat("vib") } else { own_suffix(token.feat("vib")) };
+        let chunk_name = token.chunk_id.as_ref().map(ChunkId::name).unwrap_or_default();
+        Self {
             form: hash(&lookup_key(&token.form)),
-            lemma: from(Level::Morphology, &token.lemma),
+            lemma: seen_from(Level::Morphology, &token.lemma),
             coarse: hash(token.pos().get(..1).unwrap_or("")),
             pos: hash(token.pos()),
-            feats: from(Level::Morphology, &format!("{vib} {}", token.feat("case"))),
-            chunk: from(Level::Chunks, &format!("{} {}", token.chunk(), token.is_chunk_head())),
-            chunk_id: from(Level::Chunks, &token.chunk_id.as_ref().map(ChunkId::name).unwrap_or_default()),
-            supertag: from(Level::Supertags, token.supertag.as_str()),
+            feats: seen_from(Level::Morphology, &format!("{vib} {}", token.feat("case"))),
+            chunk: seen_from(Level::Chunks, &format!("{} {}", token.chunk(), token.is_chunk_head())),
+            chunk_id: seen_from(Level::Chunks, &chunk_name),
+            supertag: seen_from(Level::Supertags, &token.supertag),
             semantic: token.semantic.iter().map(|class| hash(class)).collect(),
         }
-    };
-    std::iter::once(Word { pos: 1, ..Word::default() }).chain(sentence.tokens.iter().map(word)).collect()
+    }
+}
+
+/// One entry a node.
+pub fn words(sentence: &Sentence, level: Level) -> Vec<Word> {
+    let root = Word { pos: ROOT_POS, ..Word::default() };
+    let words = sentence.tokens.iter().map(|token| Word::new(token, level));
+    std::iter::once(root).chain(words).collect()
 }
 
 /// A template's number and its values as one key. The multiplier is part of the model format.
@@ -70,6 +83,27 @@ pub fn mix(template: usize, values: &[u32]) -> u64 {
     })
 }
 
+fn bin(count: usize) -> u32 {
+    match count {
+        0 => 0,
+        1 => 1,
+        2..=4 => 2,
+        _ => 3,
+    }
+}
+
+fn add_semantic(keys: &mut Vec<u64>, top: &Word, next: &Word) {
+    for &class in &top.semantic {
+        keys.push(mix(SEMANTIC, &[class]));
+        keys.push(mix(SEMANTIC + 1, &[class, top.feats]));
+        keys.push(mix(SEMANTIC + 2, &[class, next.lemma]));
+    }
+    for &class in &next.semantic {
+        keys.push(mix(SEMANTIC + 3, &[class]));
+        keys.push(mix(SEMANTIC + 4, &[class, top.feats]));
+    }
+}
+
 /// The features of a state, where `labels` holds one more than each attached node's label, and 0 for the rest.
 pub fn extract(words: &[Word], state: &State, focus: [Option<usize>; 4], labels: &[u32]) -> Vec<u64> {
     let absent = Word::default();
@@ -77,16 +111,24 @@ pub fn extract(words: &[Word], state: &State, focus: [Option<usize>; 4], labels:
     let dependents =
         |node: Option<usize>| (1..words.len()).filter(move |&other| node.is_some() && state.heads[other] == node);
     let label = |node: Option<usize>| node.map_or(0, |node| labels[node]);
-    let bin = |count: usize| [0, 1, 2, 2, 2].get(count).copied().unwrap_or(3);
+
     let [left, right, below, after] = focus;
-    let (top, next, next1, next2) = (at(left), at(right), at(after), at(after.map(|node| node + 1)));
-    let (top_first, top_last, next_first) =
-        (dependents(left).next(), dependents(left).next_back(), dependents(right).next());
-    let (before, distance) =
-        (at(left.and_then(|node| node.checked_sub(1))), left.zip(right).map_or(4, |(a, b)| bin(a.abs_diff(b) - 1)));
-    let (pair, done) =
-        (top.pos ^ next.pos.rotate_left(9), u32::from(state.has_head(left)) * 2 + u32::from(state.has_head(right)));
-    let last = state.last.map_or(9, |action| action as u32) * 2 + u32::from(state.switched);
+    let top = at(left);
+    let next = at(right);
+    let next1 = at(after);
+    let next2 = at(after.map(|node| node + 1));
+    let before = at(left.and_then(|node| node.checked_sub(1)));
+    let top_first = dependents(left).next();
+    let top_last = dependents(left).next_back();
+    let next_first = dependents(right).next();
+
+    let distance = left.zip(right).map_or(NO_DISTANCE, |(a, b)| bin(a.abs_diff(b) - 1));
+    // Each of these packs two values into one.
+    let pos_pair = top.pos ^ next.pos.rotate_left(9);
+    let attached = u32::from(state.has_head(left)) * 2 + u32::from(state.has_head(right));
+    let last_action = state.last.map_or(NO_ACTION, |action| action as u32) * 2 + u32::from(state.switched);
+
+    // A template's place in this list is part of the model format, as is the order of the actions.
     let templates: &[&[u32]] = &[
         &[top.form],
         &[top.lemma],
@@ -114,25 +156,25 @@ pub fn extract(words: &[Word], state: &State, focus: [Option<usize>; 4], labels:
         &[at(next_first).pos],
         &[distance],
         &[bin(dependents(right).filter(|&node| Some(node) < right).count())],
-        &[pair, done],
-        &[pair, distance],
-        &[pair, next1.pos],
-        &[pair, at(below).pos],
-        &[pair, last, done],
-        &[pair, label(next_first)],
-        &[pair, label(top_last)],
+        &[pos_pair, attached],
+        &[pos_pair, distance],
+        &[pos_pair, next1.pos],
+        &[pos_pair, at(below).pos],
+        &[pos_pair, last_action, attached],
+        &[pos_pair, label(next_first)],
+        &[pos_pair, label(top_last)],
         &[next.pos, next1.pos, next2.pos],
         &[top.form, next.pos],
         &[top.pos, next.form],
         &[top.lemma, next.lemma],
         &[top.feats, next.lemma],
-        &[top.feats, next.feats, pair],
-        &[top.feats, pair],
+        &[top.feats, next.feats, pos_pair],
+        &[top.feats, pos_pair],
         &[top.lemma, top.feats, next.pos],
-        &[pair, next1.form],
+        &[pos_pair, next1.form],
         &[top.feats, next.pos, label(next_first)],
-        &[at(below).feats, next.pos, done],
-        &[top.chunk, next.chunk, u32::from(top.chunk_id == next.chunk_id), done],
+        &[at(below).feats, next.pos, attached],
+        &[top.chunk, next.chunk, u32::from(top.chunk_id == next.chunk_id), attached],
         &[top.chunk, next.chunk, next1.chunk],
         &[top.feats, next.chunk],
         &[at(below).chunk, top.chunk, next.chunk],
@@ -142,9 +184,6 @@ pub fn extract(words: &[Word], state: &State, focus: [Option<usize>; 4], labels:
         &[next1.supertag],
     ];
     let mut keys: Vec<_> = templates.iter().enumerate().map(|(index, values)| mix(index, values)).collect();
-    for &class in &top.semantic {
-        keys.extend([mix(100, &[class]), mix(101, &[class, top.feats]), mix(102, &[class, next.lemma])]);
-    }
-    keys.extend(next.semantic.iter().flat_map(|&class| [mix(103, &[class]), mix(104, &[class, top.feats])]));
+    add_semantic(&mut keys, top, next);
     keys
 }

@@ -3,12 +3,14 @@
 pub(super) mod classifier;
 pub(super) mod features;
 mod oracle;
+mod stages;
 
 use classifier::Classifier;
 pub use classifier::Learner;
 pub use features::Level;
 use oracle::{Context, Linear};
 use serde::{Deserialize, Serialize};
+use stages::{Stage, for_each_stage};
 
 use crate::error::{Error, Result};
 use crate::eval::reparse::reparse;
@@ -21,6 +23,9 @@ use crate::parse::transition::decode::{Decoder, Derivation, Strategy};
 use crate::pipeline::options::{Options, Supertags};
 use crate::pipeline::{Baseline, Parser, Plan};
 use crate::tree::Sentence;
+
+/// A margin of 1 is a confident decision, so margins are stretched before they are read as log-odds.
+const MARGIN_STRETCH: f32 = 3.0;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Settings {
@@ -46,35 +51,6 @@ impl Default for Settings {
     }
 }
 
-/// Some of a sentence's tokens, parsed as a sentence by one of the two classifiers.
-pub struct Stage {
-    classifier: usize,
-    ids: Vec<usize>,
-    sentence: Sentence,
-}
-
-impl Settings {
-    /// Calls `run` on the whole sentence, or on each chunk and then on the roots that it returned for them.
-    fn stages(&self, sentence: &Sentence, mut run: impl FnMut(Stage) -> Option<usize>) {
-        let stage = |classifier, ids: Vec<usize>| {
-            let mut part = sentence.clone();
-            part.select(&ids);
-            Stage { classifier, ids, sentence: part }
-        };
-        let mut ids: Vec<_> = sentence.ids().collect();
-        if self.two_stage {
-            let chunk = |id: &usize| sentence.token(*id).chunk_id.as_ref().map(crate::tree::ChunkId::name);
-            ids.sort_by_key(chunk);
-            let chunks = ids.chunk_by(|a, b| chunk(a) == chunk(b) && chunk(a).is_some());
-            ids = chunks
-                .filter_map(|chunk| if chunk.len() > 1 { run(stage(1, chunk.to_vec())) } else { Some(chunk[0]) })
-                .collect();
-            ids.sort_unstable();
-        }
-        run(stage(0, ids));
-    }
-}
-
 pub struct LinearParser {
     pub settings: Settings,
     classifiers: [Classifier; 2],
@@ -89,45 +65,73 @@ impl LinearParser {
     pub fn train(meta: &Meta, settings: Settings, sentences: &[Sentence]) -> Result<Self> {
         let context = Self::context(meta, &settings)
             .ok_or_else(|| Error::Data(format!("`{}` is not a transition system", settings.system)))?;
-        let (mut classifiers, mut rng) = (<[Classifier; 2]>::default(), fastrand::Rng::with_seed(1));
+        let mut classifiers = <[Classifier; 2]>::default();
+        let mut rng = fastrand::Rng::with_seed(1);
         let mut order: Vec<_> = sentences.iter().filter(|sentence| sentence.is_tree()).collect();
         for _ in 0..settings.epochs {
             rng.shuffle(&mut order);
             for sentence in &order {
-                settings.stages(sentence, |mut stage| {
+                for_each_stage(sentence, settings.two_stage, |mut stage| {
                     let root = stage.sentence.children(0).next()?;
                     stage.sentence.token_mut(root).label.clone_from(&meta.labels[0]);
-                    stage.sentence.is_tree().then(|| context.learn(&mut classifiers[stage.classifier], &stage));
-                    Some(stage.ids[root - 1])
+                    if stage.sentence.is_tree() {
+                        context.learn(&mut classifiers[stage.classifier], &stage);
+                    }
+                    Some(stage.node_in_whole(root))
                 });
             }
         }
-        // A margin of 1 is a confident decision, so margins are stretched before they are read as log-odds.
-        classifiers
-            .iter_mut()
-            .for_each(|classifier| classifier.average(if settings.learner == Learner::Logistic { 1.0 } else { 3.0 }));
+        let scale = if settings.learner == Learner::Logistic { 1.0 } else { MARGIN_STRETCH };
+        for classifier in &mut classifiers {
+            classifier.average(scale);
+        }
         Ok(Self { settings, classifiers })
     }
 
     pub fn write(&self, sections: &mut Sections) {
         let name = format!("linear.{}", self.settings.system);
         sections.put_json(&name, &self.settings);
-        (0..2).for_each(|stage| sections.put(&format!("{name}.{stage}"), self.classifiers[stage].to_bytes()));
+        for (stage, classifier) in self.classifiers.iter().enumerate() {
+            sections.put(&format!("{name}.{stage}"), classifier.to_bytes());
+        }
     }
 
     fn read_all(sections: &Sections, meta: &Meta) -> Result<Vec<Self>> {
         let mut parsers = Vec::new();
         for (system, _) in ParserName::systems() {
             let name = format!("linear.{system}");
-            if let Some(settings) = sections.optional_json(&name)? {
-                let stage = |stage: usize| {
-                    Classifier::from_bytes(sections.get(&format!("{name}.{stage}"))?, oracle::classes(meta))
-                };
-                parsers.push(Self { settings: Settings { system, ..settings }, classifiers: [stage(0)?, stage(1)?] });
-            }
+            let Some(settings) = sections.optional_json(&name)? else { continue };
+            let read_classifier = |stage: usize| {
+                let bytes = sections.get(&format!("{name}.{stage}"))?;
+                Classifier::from_bytes(bytes, oracle::classes(meta))
+            };
+            let classifiers = [read_classifier(0)?, read_classifier(1)?];
+            parsers.push(Self { settings: Settings { system, ..settings }, classifiers });
         }
         Ok(parsers)
     }
+}
+
+/// Arc scores, `[dependent][head]`, that prefer near heads, and the next word most.
+fn nearness(nodes: usize) -> Matrix {
+    let mut data = Vec::with_capacity(nodes * nodes);
+    for dependent in 0..nodes {
+        for head in 0..nodes {
+            data.push(1.0 / (0.5 + (dependent + 1).abs_diff(head) as f32));
+        }
+    }
+    Matrix { cols: nodes, data }
+}
+
+/// Writes one stage's arcs and steps into the derivation of the whole sentence.
+fn add_stage(whole: &mut Derivation, stage: &Stage, part: Derivation) {
+    for (node, &id) in (1..).zip(&stage.ids) {
+        whole.tree.heads[id] = stage.node_in_whole(part.tree.heads[node]);
+        whole.tree.labels[id] = part.tree.labels[node];
+        whole.label_entropy[id] = part.label_entropy[node];
+        whole.made_by[id] = part.made_by[node].map(|step| whole.steps.len() + step);
+    }
+    whole.steps.extend(part.steps);
 }
 
 impl Baseline for LinearParser {
@@ -148,17 +152,10 @@ impl Baseline for LinearParser {
             marks: &meta.marks,
             encoding: meta.encoding,
         };
-        self.settings.stages(sentence, |stage| {
-            let size = stage.ids.len() + 1;
-            let nearness = |index: usize| 1.0 / (0.5 + (index / size + 1).abs_diff(index % size) as f32);
-            let arcs = Matrix { cols: size, data: (0..size * size).map(nearness).collect() };
-            let part = decoder.parse(&mut Linear::new(&context, &self.classifiers[stage.classifier], &stage), &arcs);
-            for (node, &id) in (1..).zip(&stage.ids) {
-                whole.tree.heads[id] = part.tree.heads[node].checked_sub(1).map_or(0, |index| stage.ids[index]);
-                (whole.tree.labels[id], whole.label_entropy[id]) = (part.tree.labels[node], part.label_entropy[node]);
-                whole.made_by[id] = part.made_by[node].map(|step| whole.steps.len() + step);
-            }
-            whole.steps.extend(part.steps);
+        for_each_stage(sentence, self.settings.two_stage, |stage| {
+            let mut oracle = Linear::new(&context, &self.classifiers[stage.classifier], &stage);
+            let part = decoder.parse(&mut oracle, &nearness(stage.ids.len() + 1));
+            add_stage(&mut whole, &stage, part);
             stage.ids.iter().copied().find(|&id| whole.tree.heads[id] == 0)
         });
         whole
@@ -178,11 +175,14 @@ pub fn open_with_oracles(sections: &Sections) -> Result<Parser> {
 pub fn retagged(parser: &Parser, gold: &[Sentence]) -> Result<Vec<Sentence>> {
     let plain = Options { parser: Some(ParserName::Graph), ..Options::default() };
     let with_supertags = Options { supertags: Some(Supertags::Coarse), ..plain.clone() };
-    let mut tagged = reparse(&Plan::new(parser, &with_supertags).or_else(|_| Plan::new(parser, &plain))?, gold, false);
-    for (token, gold) in
-        tagged.iter_mut().zip(gold).flat_map(|(sentence, gold)| sentence.tokens.iter_mut().zip(&gold.tokens))
-    {
-        (token.head, token.label, token.confusion) = (gold.head, gold.label.clone(), None);
+    let plan = Plan::new(parser, &with_supertags).or_else(|_| Plan::new(parser, &plain))?;
+    let mut tagged = reparse(&plan, gold, false);
+    for (sentence, gold) in tagged.iter_mut().zip(gold) {
+        for (token, gold) in sentence.tokens.iter_mut().zip(&gold.tokens) {
+            token.head = gold.head;
+            token.label.clone_from(&gold.label);
+            token.confusion = None;
+        }
     }
     Ok(tagged)
 }

@@ -1,4 +1,4 @@
-//! Tables 4.1 to 4.3 and 5.1.
+//! Single parsers, and ensembles of them under each weighting (the thesis's Tables 4.1 to 4.3 and 5.1).
 
 use anyhow::Result;
 
@@ -8,30 +8,57 @@ use crate::parse::ensemble::{Method, Weighting};
 use crate::parse::transition::ParserName;
 use crate::train::selection::Polls;
 
-pub fn write(study: &Study) -> Result<String> {
-    let mut text = String::from(
-        "# Parsers and ensembles\n\nGold tokens, predicted tags, no grammar rules.\n\n## Single parsers (Table 4.1)\n\n",
-    );
+const MOST_MEMBERS: usize = 6;
+
+fn single_parsers(study: &Study) -> Result<String> {
     let mut rows = Vec::new();
     for &name in ParserName::ALL.iter().filter(|&&name| name != ParserName::Constraint) {
         let settings = format!("parser={name} repair=off check-frames=false");
-        let (dev, test) = (study.score(&settings, &study.dev)?, study.score(&settings, &study.test)?);
-        rows.push(row(
-            name,
-            [dev.las, study.score(&format!("{settings} strategy=joint"), &study.dev)?.las, test.las, test.uas, test.ls],
-        ));
+        let dev = study.score(&settings, &study.dev)?;
+        let test = study.score(&settings, &study.test)?;
+        let joint = study.score(&format!("{settings} strategy=joint"), &study.dev)?;
+        rows.push(row(name, [dev.las, joint.las, test.las, test.uas, test.ls]));
     }
-    text += &table("Parser|Dev LAS|Dev LAS, joint strategy|Test LAS|Test UAS|Test LS", rows);
-    let [mut dev, mut test] = [&study.dev, &study.test].map(|gold| Polls::new(&study.parser.model, gold));
-    [&mut dev, &mut test].into_iter().for_each(|polls| polls.weigh(&study.parser.tuning));
-    text += "Below, each cell is the test LAS of the members that greedy selection chose on dev.\nThe `pqe` rows are the counterpart of Table 5.1.\n\n";
-    let titles =
-        ["Word-by-word voting (Table 4.3)", "Reparsing (Table 4.2)", "Reparsing with summed votes", "Blending"];
-    for (&method, title) in Method::ALL.iter().zip(titles) {
-        let grown = |&weighting: &Weighting| {
-            row(weighting, dev.grow(weighting, method, 6)[1..].iter().map(|(recipe, _)| test.scores(recipe)[0]))
-        };
-        text += &format!("## {title}\n\n{}", table("Weighting|2 members|3|4|5|6", Weighting::ALL.iter().map(grown)));
+    Ok(table("Parser|Dev LAS|Dev LAS, joint strategy|Test LAS|Test UAS|Test LS", rows))
+}
+
+fn title(method: Method) -> &'static str {
+    match method {
+        Method::Vote => "Word-by-word voting (Table 4.3)",
+        Method::Reparse => "Reparsing (Table 4.2)",
+        Method::Summed => "Reparsing with summed votes",
+        Method::Blend => "Blending",
+    }
+}
+
+/// The test LAS of ensembles grown on dev, from two members up.
+fn ensembles(method: Method, dev: &Polls, test: &Polls) -> String {
+    let mut rows = Vec::new();
+    for &weighting in Weighting::ALL {
+        let mut figures = Vec::new();
+        for (recipe, _) in &dev.grow(weighting, method, MOST_MEMBERS)[1..] {
+            let [las, _, _] = test.scores(recipe);
+            figures.push(las);
+        }
+        rows.push(row(weighting, figures));
+    }
+    table("Weighting|2 members|3|4|5|6", rows)
+}
+
+pub fn write(study: &Study) -> Result<String> {
+    let mut text = String::from("# Parsers and ensembles\n\nGold tokens, predicted tags, no grammar rules.\n\n");
+    text += "## Single parsers (Table 4.1)\n\n";
+    text += &single_parsers(study)?;
+
+    let mut dev = Polls::new(&study.parser.model, &study.dev);
+    let mut test = Polls::new(&study.parser.model, &study.test);
+    dev.weigh(&study.parser.tuning);
+    test.weigh(&study.parser.tuning);
+    text += "Below, each cell is the test LAS of the members that greedy selection chose on dev.\n";
+    text += "The `pqe` rows are the counterpart of Table 5.1.\n\n";
+    for &method in Method::ALL {
+        text += &format!("## {}\n\n", title(method));
+        text += &ensembles(method, &dev, &test);
     }
     Ok(text)
 }

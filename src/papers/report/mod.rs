@@ -1,10 +1,11 @@
 //! Our counterparts of the papers' tables, as Markdown and SVG.
 
-mod baselines;
 mod detection;
 mod ensembles;
 mod grammar;
 mod learning;
+mod linear;
+mod wordnet;
 
 use std::path::PathBuf;
 use std::sync::{Mutex, PoisonError};
@@ -37,24 +38,30 @@ pub const PARTS: [(&str, Part); 6] = [
     ("ensembles", ensembles::write),
     ("detection", detection::write),
     ("grammar", grammar::write),
-    ("linear", baselines::linear),
-    ("wordnet", baselines::wordnet),
+    ("linear", linear::write),
+    ("wordnet", wordnet::write),
     ("learning", learning::write),
 ];
 
 /// Options from `name=value` pairs separated by spaces.
 fn options(settings: &str) -> Result<Options> {
-    let mut pairs = settings.split_whitespace().filter_map(|pair| pair.split_once('='));
-    Ok(pairs.try_fold(Options::default(), |options, (name, value)| options.with(name, value))?)
+    let mut options = Options::default();
+    for (name, value) in settings.split_whitespace().filter_map(|pair| pair.split_once('=')) {
+        options = options.with(name, value)?;
+    }
+    Ok(options)
 }
 
 impl Study {
     fn parse(&self, settings: &str, gold: &[Sentence]) -> Result<Vec<Sentence>> {
-        Ok(reparse(&Plan::new(&self.parser, &options(settings)?)?, gold, false))
+        let options = options(settings)?;
+        let plan = Plan::new(&self.parser, &options)?;
+        Ok(reparse(&plan, gold, false))
     }
 
     fn score(&self, settings: &str, gold: &[Sentence]) -> Result<Report> {
-        Ok(Report::new(gold, &self.parse(settings, gold)?, Some(&self.parser.model.vocabulary), false)?)
+        let parsed = self.parse(settings, gold)?;
+        Ok(Report::new(gold, &parsed, Some(&self.parser.model.vocabulary), false)?)
     }
 
     /// Keeps a chart and returns the Markdown that shows it.
