@@ -1,12 +1,14 @@
-//! `karaka calibrate`, which is also the last step of training.
+//! `karaka calibrate`: tunes a trained model on dev data. It is also the last step of training.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use anyhow::Result;
 
 use super::files::{self, Reading};
-use super::train::{between, parsable};
+use super::model;
+use super::numbers::between;
 use crate::Parser;
+use crate::confusion::tuning::Tuning;
 use crate::model::file::Sections;
 use crate::train::calibrate::calibrate;
 use crate::tree::Sentence;
@@ -37,15 +39,21 @@ pub struct Target {
 
 impl Target {
     pub fn dev_sets(&self, reading: &Reading) -> Result<Vec<Vec<Sentence>>> {
-        self.dev.iter().map(|path| parsable(reading, path)).collect()
+        self.dev.iter().map(|path| reading.parsable(path)).collect()
     }
 
     pub fn calibrate_and_write(&self, mut sections: Sections, dev: &[Vec<Sentence>]) -> Result<()> {
         let mut parser = Parser::read(&sections)?;
         eprintln!("calibrating");
         calibrate(&mut parser, dev, self.beta)?;
-        let tuning = &parser.tuning;
-        let (recipe, default) = (&tuning.ensemble, tuning.parser.map_or("graph", |name| name.name()));
+        self.print_summary(&parser.tuning);
+        sections.put_json("tuning", &parser.tuning);
+        files::write_file(&self.out, sections.to_bytes())
+    }
+
+    fn print_summary(&self, tuning: &Tuning) {
+        let default = tuning.parser.map_or("graph", |name| name.name());
+        let recipe = &tuning.ensemble;
         let members: Vec<_> = recipe.members.iter().map(|name| name.name()).collect();
         eprintln!(
             "default {default}; ensemble {} by {}, {}; repair {}; frame check {}",
@@ -55,14 +63,14 @@ impl Target {
             tuning.repair,
             tuning.check_frames
         );
-        for (path, (_, las)) in self.dev.iter().map(Path::new).zip(&tuning.dev_scores) {
+        for (path, (_, las)) in self.dev.iter().zip(&tuning.dev_scores) {
             eprintln!("{}: LAS {las:.2}", files::name(path));
         }
-        sections.put_json("tuning", tuning);
-        files::write_file(&self.out, sections.to_bytes())
     }
 }
 
 pub fn run(args: Args) -> Result<()> {
-    args.target.calibrate_and_write(super::model::open(args.model.as_deref())?.1, &args.target.dev_sets(&args.reading)?)
+    let (_, sections) = model::open(args.model.as_deref())?;
+    let dev = args.target.dev_sets(&args.reading)?;
+    args.target.calibrate_and_write(sections, &dev)
 }

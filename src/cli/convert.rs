@@ -1,12 +1,14 @@
-//! `karaka convert`.
+//! `karaka convert`: rewrites a treebank in another format, notation or scheme, one sentence at a time.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail};
+use fastrand::Rng;
 
-use super::files::{self, Reading, Writing};
-use super::train::between;
+use super::files::{self, FileReader, Reading, Writing};
+use super::numbers::between;
 use crate::formats::{Input, misc};
+use crate::grammar::ud;
 use crate::text::Script;
 use crate::tree::{Scheme, Sentence, nulls};
 
@@ -32,55 +34,90 @@ pub struct Args {
     delete_arcs: Option<f32>,
 }
 
-fn to_scheme(sentence: &mut Sentence, scheme: Scheme) -> Result<()> {
-    match (sentence.scheme(), scheme) {
-        (Some(own), _) if own == scheme => return Ok(()),
-        (Some(Scheme::Ud), _) => bail!("this is a UD tree, which cannot be turned into a Paninian one"),
-        _ if !sentence.is_tree() => bail!("only a complete Paninian tree can be turned into UD"),
-        _ if !matches!(
-            Script::of_most(sentence.text().chars()),
-            Script::Devanagari | Script::Latin | Script::Other
-        ) =>
-        {
-            bail!("the rules that turn Paninian trees into UD cover Hindi only")
-        }
-        _ => {}
-    }
+fn remove_nulls(sentence: &mut Sentence) {
     nulls::to_surface(sentence);
     nulls::forget(sentence);
-    sentence.tokens.iter_mut().for_each(misc::lift_scores);
-    crate::grammar::ud::convert(sentence);
+}
+
+/// A Paninian tree that becomes a UD one is given the comments that UD requires, with `number` as its id.
+fn to_scheme(sentence: &mut Sentence, scheme: Scheme, number: usize) -> Result<()> {
+    let own = sentence.scheme();
+    if own == Some(scheme) {
+        return Ok(());
+    }
+    if own == Some(Scheme::Ud) {
+        bail!("this is a UD tree, which cannot be turned into a Paninian one");
+    }
+    if !sentence.is_tree() {
+        bail!("only a complete Paninian tree can be turned into UD");
+    }
+    let script = Script::of_most(sentence.text().chars());
+    if !matches!(script, Script::Devanagari | Script::Latin | Script::Other) {
+        bail!("the rules that turn Paninian trees into UD cover Hindi only");
+    }
+    remove_nulls(sentence);
+    for token in &mut sentence.tokens {
+        misc::lift_scores(token);
+    }
+    ud::convert(sentence);
+    if own == Some(Scheme::Paninian) {
+        sentence.set_comment("sent_id", &number.to_string());
+        sentence.set_comment("text", &sentence.text());
+    }
     Ok(())
+}
+
+fn delete_arcs(sentence: &mut Sentence, share: f32, rng: &mut Rng) {
+    for token in &mut sentence.tokens {
+        if rng.f32() < share {
+            token.head = None;
+            token.label.clear();
+        }
+    }
+}
+
+impl Args {
+    /// Overrules what `reader` detected about WX, where the flags call for it.
+    fn settle_wx(&self, reader: &mut FileReader) -> Result<()> {
+        let needs_script = self.scheme.is_some() || self.writing.wx;
+        if let Some(script) = &self.from_wx {
+            reader.wx = Some(script.parse()?);
+        } else if reader.format == Input::Conllu && !needs_script {
+            reader.wx = None;
+        }
+        Ok(())
+    }
+
+    /// Makes the changes that the flags ask for. `number` is the sentence's place in the output, from 1.
+    fn change(&self, sentence: &mut Sentence, path: &Path, number: usize, rng: &mut Rng) -> Result<()> {
+        if self.surface {
+            remove_nulls(sentence);
+        }
+        if let Some(scheme) = self.scheme
+            && !sentence.tokens.is_empty()
+        {
+            to_scheme(sentence, scheme, number)
+                .with_context(|| format!("{}: line {}", files::name(path), sentence.line))?;
+        }
+        if let Some(share) = self.delete_arcs {
+            delete_arcs(sentence, share, rng);
+        }
+        Ok(())
+    }
 }
 
 pub fn run(args: Args) -> Result<()> {
     let paths = files::expand(&args.files)?;
-    let (bar, mut writer) = (files::progress_over(&paths, args.writing.out.is_none()), args.writing.writer());
-    let (mut skipped, mut rng) = (0, fastrand::Rng::with_seed(1));
+    let bar = files::progress_over(&paths, args.writing.out.is_none());
+    let mut writer = args.writing.writer();
+    let mut skipped = 0;
+    let mut rng = Rng::with_seed(1);
     files::write_to(args.writing.out.as_deref(), |out| {
         for path in &paths {
             let mut reader = args.reading.open(path, &bar)?;
-            let detected = reader.wx.filter(|_| reader.format != Input::Conllu || args.scheme.is_some() || writer.wx);
-            reader.wx = args.from_wx.as_deref().map(str::parse).transpose()?.or(detected);
+            args.settle_wx(&mut reader)?;
             while let Some(mut sentence) = args.reading.next(&mut reader, path, &mut skipped)? {
-                if args.surface {
-                    nulls::to_surface(&mut sentence);
-                    nulls::forget(&mut sentence);
-                }
-                if let Some(scheme) = args.scheme.filter(|_| !sentence.tokens.is_empty()) {
-                    let paninian = sentence.scheme() == Some(Scheme::Paninian);
-                    to_scheme(&mut sentence, scheme)
-                        .with_context(|| format!("{}: line {}", files::name(path), sentence.line))?;
-                    if paninian && scheme == Scheme::Ud {
-                        sentence.set_comment("sent_id", &(writer.count + 1).to_string());
-                        sentence.set_comment("text", &sentence.text());
-                    }
-                }
-                for token in
-                    sentence.tokens.iter_mut().filter(|_| args.delete_arcs.is_some_and(|share| rng.f32() < share))
-                {
-                    (token.head, token.label) = (None, String::new());
-                }
+                args.change(&mut sentence, path, writer.count + 1, &mut rng)?;
                 let mut text = String::new();
                 writer.write(&mut text, sentence)?;
                 out.write_all(text.as_bytes())?;

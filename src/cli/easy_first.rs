@@ -1,12 +1,12 @@
-//! `karaka easy-first`.
+//! `karaka easy-first`: learns an unlabelled parser from partial trees, and parses a tagged file with it.
 
 use std::path::PathBuf;
 
 use anyhow::Result;
 
 use super::files::{Reading, Writing};
-use super::train::parsable;
 use crate::papers::easy_first::EasyFirst;
+use crate::tree::nulls;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -24,16 +24,15 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> Result<()> {
-    let parser = EasyFirst::train(&parsable(&args.reading, &args.train)?, args.epochs);
-    let mut sentences = parsable(&args.reading, &args.file)?;
+    let parser = EasyFirst::train(&args.reading.parsable(&args.train)?, args.epochs);
+    let mut sentences = args.reading.parsable(&args.file)?;
     for sentence in &mut sentences {
-        crate::tree::nulls::forget(sentence);
+        nulls::forget(sentence);
         let heads = parser.parse(sentence);
-        sentence
-            .tokens
-            .iter_mut()
-            .zip(&heads[1..])
-            .for_each(|(token, &head)| (token.head, token.label) = (Some(head), String::new()));
+        for (token, &head) in sentence.tokens.iter_mut().zip(&heads[1..]) {
+            token.head = Some(head);
+            token.label.clear();
+        }
     }
     args.writing.all(sentences)
 }

@@ -1,7 +1,8 @@
-//! `karaka explain`.
+//! `karaka explain`: prints the working behind a parse, as JSON.
 
 use anyhow::Result;
 
+use super::files;
 use super::model::Parsing;
 
 #[derive(clap::Args)]
@@ -14,5 +15,5 @@ pub struct Args {
 
 pub fn run(args: Args) -> Result<()> {
     let (parser, options) = args.parsing.load()?;
-    super::files::print(parser.explain(&args.text, &options)?)
+    files::print(parser.explain(&args.text, &options)?)
 }

@@ -1,17 +1,14 @@
-//! `karaka generate`.
+//! `karaka generate`: writes synthetic Hindi trees as CoNLL-U, to train on.
 
 use std::path::PathBuf;
 
 use anyhow::Result;
-use rustc_hash::FxHashSet;
 
+use super::exclusions::Exclusions;
 use super::files::{self, Reading};
 use crate::formats::write_conllu;
-use crate::text::normalize::lookup_key;
-use crate::text::{Splitting, segment};
 use crate::train::generate::{Generator, Lexicon, wordnet_nouns};
 use crate::train::wordnet::WordNet;
-use crate::tree::Sentence;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -39,50 +36,27 @@ pub struct Args {
     out: Option<PathBuf>,
 }
 
-#[derive(clap::Args)]
-pub struct Exclusions {
-    /// Leave out the sentences of this file (one a line, up to the first tab), to keep a test set out of training
-    #[arg(long, value_name = "FILE")]
-    exclude: Vec<PathBuf>,
-}
-
-fn words(sentence: &Sentence) -> Vec<String> {
-    sentence.tokens.iter().filter(|token| !token.is_punctuation()).map(|token| lookup_key(&token.form)).collect()
-}
-
-impl Exclusions {
-    /// A test that passes each sequence of words once, and never those of an excluded sentence.
-    pub fn filter(&self) -> Result<impl FnMut(&Sentence) -> bool + use<>> {
-        let mut seen = FxHashSet::default();
-        for path in &self.exclude {
-            let text = files::read_text(path)?;
-            let sentences =
-                text.lines().flat_map(|line| segment(line.split('\t').next().unwrap_or(line), Splitting::LinesOnly));
-            seen.extend(sentences.map(|sentence| words(&sentence)));
-        }
-        Ok(move |sentence: &Sentence| seen.insert(words(sentence)))
-    }
-}
-
 pub fn run(args: Args) -> Result<()> {
     let reading = Reading::default();
-    let treebank = args.treebank.iter().map(|path| reading.treebank(path)).collect::<Result<Vec<_>>>()?.concat();
+    let mut treebank = Vec::new();
+    for path in &args.treebank {
+        treebank.extend(reading.treebank(path)?);
+    }
     let text = if args.text.is_empty() { Vec::new() } else { reading.sentences(&args.text)? };
-    let nouns = args
-        .wordnet
-        .as_deref()
-        .map(WordNet::open)
-        .transpose()?
-        .map(|wordnet| wordnet_nouns(&wordnet, &treebank, &text));
-    let lexicon = Lexicon::new(nouns.unwrap_or_default());
+    let nouns = match &args.wordnet {
+        Some(folder) => wordnet_nouns(&WordNet::open(folder)?, &treebank, &text),
+        None => Vec::new(),
+    };
+    let lexicon = Lexicon::new(nouns);
     eprintln!("{} nouns, {} verbs, {} frames", lexicon.noun_count(), lexicon.verb_count(), lexicon.frames.len());
-    let [mut generator, mut rewriter] = [(); 2].map(|()| Generator::new(&lexicon, args.seed));
+
+    let mut generator = Generator::new(&lexicon, args.seed);
+    let generated = (0..args.count).map(|_| generator.sentence());
+    let mut rewriter = Generator::new(&lexicon, args.seed);
     let rewritten = (0..args.rewrites).flat_map(|_| &treebank).filter_map(|statement| rewriter.rewrite(statement));
-    let mut is_new = args.exclusions.filter()?;
+    let is_new = args.exclusions.filter()?;
     files::write_to(args.out.as_deref(), |out| {
-        for mut sentence in
-            (0..args.count).map(|_| generator.sentence()).chain(rewritten).filter(|sentence| is_new(sentence))
-        {
+        for mut sentence in generated.chain(rewritten).filter(is_new) {
             let mut text = String::new();
             sentence.set_comment("text", &sentence.text());
             write_conllu(&mut text, &sentence);

@@ -1,23 +1,25 @@
-//! The command line: one file a subcommand.
+//! The command line: one module a subcommand, and a few for the flags and the I/O that they share.
 
 mod calibrate;
 mod convert;
 mod cross_validate;
 mod easy_first;
 mod eval;
+mod exclusions;
 mod explain;
 mod files;
 mod generate;
 mod kernels;
 mod model;
+mod numbers;
 mod parse;
 mod project;
+mod recipe;
 mod report;
 mod select;
 mod serve;
 mod site;
 mod stats;
-
 mod train;
 mod train_linear;
 
@@ -25,6 +27,10 @@ use std::io::ErrorKind;
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
+
+/// Exit statuses. That for bad usage, 2, comes from clap.
+const BAD_DATA: u8 = 1;
+const FAILED_IO: u8 = 3;
 
 /// A Hindi dependency parser that says how sure it is
 #[derive(Parser)]
@@ -86,7 +92,9 @@ enum Command {
 }
 
 fn dispatch(cli: Cli) -> anyhow::Result<()> {
-    rayon::ThreadPoolBuilder::new().num_threads(cli.threads.map_or(0, usize::from)).build_global()?;
+    // To rayon, 0 means one a core.
+    let threads = cli.threads.map_or(0, usize::from);
+    rayon::ThreadPoolBuilder::new().num_threads(threads).build_global()?;
     match cli.command {
         Command::Parse(args) => parse::run(args),
         Command::Explain(args) => explain::run(args),
@@ -114,16 +122,23 @@ fn dispatch(cli: Cli) -> anyhow::Result<()> {
     }
 }
 
+/// The kind of the input or output failure behind `error`, if there is one.
+fn io_failure(error: &anyhow::Error) -> Option<ErrorKind> {
+    error.chain().find_map(|cause| match cause.downcast_ref::<crate::Error>() {
+        Some(crate::Error::Io(io)) => Some(io.kind()),
+        _ => cause.downcast_ref::<std::io::Error>().map(std::io::Error::kind),
+    })
+}
+
 /// Runs the `karaka` command. It is public only so that the binary can reach it.
 pub fn main() -> ExitCode {
     let Err(error) = dispatch(Cli::parse()) else { return ExitCode::SUCCESS };
-    let failed_io = error.chain().find_map(|cause| match cause.downcast_ref::<crate::Error>() {
-        Some(crate::Error::Io(io)) => Some(io.kind()),
-        _ => cause.downcast_ref::<std::io::Error>().map(std::io::Error::kind),
-    });
-    if failed_io == Some(ErrorKind::BrokenPipe) {
-        return ExitCode::SUCCESS;
-    }
+    let status = match io_failure(&error) {
+        // The reader has all that it wants, as with `karaka parse | head`.
+        Some(ErrorKind::BrokenPipe) => return ExitCode::SUCCESS,
+        Some(ErrorKind::InvalidData) | None => BAD_DATA,
+        Some(_) => FAILED_IO,
+    };
     eprintln!("karaka: {error:#}");
-    ExitCode::from(if failed_io.is_some_and(|kind| kind != ErrorKind::InvalidData) { 3 } else { 1 })
+    ExitCode::from(status)
 }

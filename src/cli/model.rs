@@ -25,8 +25,12 @@ pub struct Parsing {
 
 /// The model at `path`, or the built-in one, with the sections that it was read from.
 pub fn open(path: Option<&Path>) -> Result<(Parser, Sections)> {
-    let sections = path.map_or_else(|| Ok(Sections::from_bytes(HINDI)?), files::read_sections)?;
-    Ok((linear::open_with_oracles(&sections).with_context(|| path.map(files::name).unwrap_or_default())?, sections))
+    let sections = match path {
+        Some(path) => files::read_sections(path)?,
+        None => Sections::from_bytes(HINDI)?,
+    };
+    let parser = linear::open_with_oracles(&sections).with_context(|| path.map(files::name).unwrap_or_default())?;
+    Ok((parser, sections))
 }
 
 impl Parsing {
@@ -34,8 +38,10 @@ impl Parsing {
         let mut options = self.options.clone();
         if let Some(path) = &self.rule_file {
             options.rules = files::read_text(path)?;
+            // Checked here so that a fault is reported with the file's name.
             Rules::new(&options.rules).with_context(|| files::name(path))?;
         }
-        Ok((open(self.model.as_deref())?.0, options))
+        let (parser, _) = open(self.model.as_deref())?;
+        Ok((parser, options))
     }
 }

@@ -28,11 +28,15 @@ pub struct Args {
 const BATCH_TOKENS: usize = 6_000;
 /// Notices printed before the rest are only counted.
 const MOST_NOTICES: usize = 5;
+/// Characters quoted from a sentence that was not parsed.
+const QUOTED_CHARS: usize = 30;
 
 struct Stream<'a> {
     reading: &'a Reading,
     writer: Writer,
+    /// Malformed sentences.
     skipped: usize,
+    /// Sentences that were read but could not be parsed.
     refused: usize,
     notices: usize,
     /// A fault in the input, held until everything before it has been written.
@@ -42,11 +46,10 @@ struct Stream<'a> {
 impl Stream<'_> {
     /// Reads until the batch is full, or until standard input has no more for the moment.
     fn read(&mut self, reader: &mut FileReader, path: &Path) -> Vec<Sentence> {
-        let (mut batch, mut tokens) = (Vec::new(), 0);
-        while self.fault.is_none()
-            && tokens < BATCH_TOKENS * rayon::current_num_threads()
-            && (batch.is_empty() || can_read(reader, path))
-        {
+        let full = BATCH_TOKENS * rayon::current_num_threads();
+        let mut batch = Vec::new();
+        let mut tokens = 0;
+        while self.fault.is_none() && tokens < full && (batch.is_empty() || can_read(reader, path)) {
             match self.reading.next(reader, path, &mut self.skipped) {
                 Ok(Some(sentence)) => {
                     tokens += sentence.tokens.len() + 1;
@@ -63,7 +66,7 @@ impl Stream<'_> {
         let mut text = String::new();
         for sentence in parsed {
             if let Some(error) = &sentence.error {
-                let start: String = sentence.text().chars().take(30).collect();
+                let start: String = sentence.text().chars().take(QUOTED_CHARS).collect();
                 eprintln!("karaka: {}: line {}: not parsed: {error}: {start}…", files::name(path), sentence.line);
                 self.refused += 1;
                 continue;
@@ -81,9 +84,11 @@ impl Stream<'_> {
     }
 
     fn file(&mut self, plan: &Plan, mut reader: FileReader, path: &Path, out: &mut dyn Write) -> Result<()> {
-        let (mut batch, mut parsed) = (self.read(&mut reader, path), Vec::new());
+        let mut batch = self.read(&mut reader, path);
+        let mut parsed = Vec::new();
         while !batch.is_empty() {
-            let (current, previous) = (std::mem::take(&mut batch), std::mem::take(&mut parsed));
+            let current = std::mem::take(&mut batch);
+            let previous = std::mem::take(&mut parsed);
             if rayon::current_num_threads() == 1 {
                 parsed = plan.parse_all(current);
             } else {
@@ -91,26 +96,34 @@ impl Stream<'_> {
                 rayon::in_place_scope(|scope| {
                     scope.spawn(|_| parsed = parse_in_parallel(plan, current));
                     self.write(out, previous, path)?;
-                    batch = if can_read(&reader, path) { self.read(&mut reader, path) } else { Vec::new() };
+                    if can_read(&reader, path) {
+                        batch = self.read(&mut reader, path);
+                    }
                     anyhow::Ok(())
                 })?;
             }
+            // The next read may wait for input, so what is parsed goes out first.
             if batch.is_empty() {
                 self.write(out, std::mem::take(&mut parsed), path)?;
                 batch = self.read(&mut reader, path);
             }
         }
-        self.fault.take().map_or(Ok(()), Err)
+        match self.fault.take() {
+            Some(fault) => Err(fault),
+            None => Ok(()),
+        }
     }
 }
 
+/// Whether the next sentence can be had without waiting for standard input.
 fn can_read(reader: &FileReader, path: &Path) -> bool {
-    path != Path::new("-") || reader.has_ready()
+    !files::is_standard_stream(path) || reader.has_ready()
 }
 
 pub fn run(args: Args) -> Result<()> {
     let (parser, options) = args.parsing.load()?;
-    let (plan, paths) = (Plan::new(&parser, &options)?, files::expand(&args.files)?);
+    let plan = Plan::new(&parser, &options)?;
+    let paths = files::expand(&args.files)?;
     let bar = files::progress_over(&paths, args.writing.out.is_none());
     let mut stream = Stream {
         reading: &args.reading,
@@ -128,7 +141,8 @@ pub fn run(args: Args) -> Result<()> {
             stream.writer.wx = args.writing.wx || (reader.wx.is_some() && writes_treebank);
             stream.file(&plan, reader, path, out)?;
         }
-        Ok(out.write_all(std::mem::take(&mut stream.writer).finish().as_bytes())?)
+        let ending = std::mem::take(&mut stream.writer).finish();
+        Ok(out.write_all(ending.as_bytes())?)
     })?;
     drop(bar);
     files::report_skipped(stream.skipped);

@@ -1,4 +1,4 @@
-//! `karaka project`.
+//! `karaka project`: carries trees across a word alignment to the other side of a bitext.
 
 use std::path::PathBuf;
 
@@ -23,18 +23,23 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> Result<()> {
-    let (trees, target, alignment) = (
-        Reading::default().released(&args.source)?,
-        files::read_text(&args.target)?,
-        files::read_text(&args.alignment)?,
-    );
-    let counts = [trees.len(), target.lines().count(), alignment.lines().count()];
-    if counts[0] != counts[1] || counts[0] != counts[2] {
-        bail!("the source has {} sentences, the target {} and the alignment {}", counts[0], counts[1], counts[2]);
+    let trees = Reading::default().released(&args.source)?;
+    let target = files::read_text(&args.target)?;
+    let alignment = files::read_text(&args.alignment)?;
+    let target: Vec<_> = target.lines().collect();
+    let alignment: Vec<_> = alignment.lines().collect();
+    if trees.len() != target.len() || trees.len() != alignment.len() {
+        bail!(
+            "the source has {} sentences, the target {} and the alignment {}",
+            trees.len(),
+            target.len(),
+            alignment.len()
+        );
     }
-    let rows = trees.iter().zip(target.lines()).zip(alignment.lines()).zip(1..);
-    let projected = rows.map(|(((tree, words), links), line)| {
-        project(tree, words, links).with_context(|| format!("{}: line {line}", files::name(&args.alignment)))
-    });
-    args.writing.all(projected.collect::<Result<Vec<_>>>()?)
+    let mut projected = Vec::new();
+    for (index, tree) in trees.iter().enumerate() {
+        let place = || format!("{}: line {}", files::name(&args.alignment), index + 1);
+        projected.push(project(tree, target[index], alignment[index]).with_context(place)?);
+    }
+    args.writing.all(projected)
 }

@@ -1,4 +1,4 @@
-//! `karaka report`.
+//! `karaka report`: runs the papers' experiments, and writes their tables and charts to a folder.
 
 use std::path::PathBuf;
 use std::sync::Mutex;
@@ -6,13 +6,13 @@ use std::sync::Mutex;
 use anyhow::{Context, Result};
 
 use super::files::{self, Reading};
-use super::train::parsable;
+use super::model;
 use crate::papers::report::{PARTS, Study};
 
 #[derive(clap::Args)]
 pub struct Args {
     /// The parts to write [default: all]
-    #[arg(value_parser = PARTS.map(|part| part.0))]
+    #[arg(value_parser = PARTS.map(|(name, _)| name))]
     parts: Vec<String>,
     #[arg(long)]
     train: PathBuf,
@@ -30,18 +30,16 @@ pub struct Args {
 
 pub fn run(args: Args) -> Result<()> {
     let reading = Reading::default();
-    let mut study = Study {
-        train: parsable(&reading, &args.train)?,
-        dev: parsable(&reading, &args.dev)?,
-        test: parsable(&reading, &args.test)?,
-        released_test: reading.released(&args.test)?,
-        parser: super::model::open(args.model.as_deref())?.0,
-        wordnet: args.wordnet,
-        charts: Mutex::default(),
-    };
+    let train = reading.parsable(&args.train)?;
+    let dev = reading.parsable(&args.dev)?;
+    let test = reading.parsable(&args.test)?;
+    let released_test = reading.released(&args.test)?;
+    let (parser, _) = model::open(args.model.as_deref())?;
+    let mut study = Study { train, dev, test, released_test, parser, wordnet: args.wordnet, charts: Mutex::default() };
     std::fs::create_dir_all(&args.out).with_context(|| files::name(&args.out))?;
     for (name, write) in PARTS {
-        if !args.parts.is_empty() && !args.parts.iter().any(|part| part == name) {
+        let is_wanted = args.parts.is_empty() || args.parts.iter().any(|part| part == name);
+        if !is_wanted {
             continue;
         }
         eprintln!("{name}");

@@ -4,10 +4,10 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 
+use super::exclusions::Exclusions;
 use super::files::{Reading, Writing};
-use super::generate::Exclusions;
 use super::model::Parsing;
-use super::train::between;
+use super::numbers::between;
 use crate::confusion::Quality;
 use crate::eval::reparse::parse_in_parallel;
 use crate::pipeline::Plan;
@@ -31,7 +31,8 @@ struct Source {
 impl Source {
     /// The distinct sentences that are in the model's script, parsed.
     fn parsed(&self) -> Result<Vec<Sentence>> {
-        let ((parser, options), mut sentences) = (self.parsing.load()?, self.reading.sentences(&self.files)?);
+        let (parser, options) = self.parsing.load()?;
+        let mut sentences = self.reading.sentences(&self.files)?;
         sentences.retain(self.exclusions.filter()?);
         let mut parsed = parse_in_parallel(&Plan::new(&parser, &options)?, sentences);
         parsed.retain(|sentence| sentence.error.is_none() && sentence.notice.is_none());
@@ -51,23 +52,30 @@ pub struct Trusted {
     source: Source,
 }
 
+/// The token as it stands in the text, without any annotation.
+fn bare(token: &Token) -> Token {
+    Token {
+        span: token.span.clone(),
+        touches_next: token.touches_next,
+        is_null: token.is_null,
+        ..Token::new(&token.form)
+    }
+}
+
 pub fn trusted(args: Trusted) -> Result<()> {
     let trusts =
         |token: &Token| token.confusion.as_ref().is_some_and(|confusion| confusion.joint <= args.max_confusion);
     let mut sentences = args.source.parsed()?;
     let all = sentences.len();
-    sentences.retain(
-        |sentence| if args.arcs { sentence.tokens.iter().any(trusts) } else { sentence.tokens.iter().all(trusts) },
-    );
+    if args.arcs {
+        sentences.retain(|sentence| sentence.tokens.iter().any(trusts));
+    } else {
+        sentences.retain(|sentence| sentence.tokens.iter().all(trusts));
+    }
     for sentence in &mut sentences {
         sentence.set_comment(ORIGIN, "self-training, model-labelled");
         for token in sentence.tokens.iter_mut().filter(|token| !trusts(token)) {
-            *token = Token {
-                span: token.span.clone(),
-                touches_next: token.touches_next,
-                is_null: token.is_null,
-                ..Token::new(&token.form)
-            };
+            *token = bare(token);
         }
     }
     eprintln!("kept {} of {all} sentences", sentences.len());
@@ -97,14 +105,25 @@ pub struct Doubted {
     source: Source,
 }
 
-pub fn quality(sentence: &Sentence, measure: Measure) -> f32 {
-    Quality::of(sentence).map_or(1.0, |quality| [quality.mean, quality.worst, quality.worst_five][measure as usize])
+fn quality(sentence: &Sentence, measure: Measure) -> f32 {
+    let Some(quality) = Quality::of(sentence) else { return 1.0 };
+    match measure {
+        Measure::Mean => quality.mean,
+        Measure::Worst => quality.worst,
+        Measure::WorstFive => quality.worst_five,
+    }
 }
 
 pub fn doubted(args: Doubted) -> Result<()> {
-    let mut ranked: Vec<_> =
-        args.source.parsed()?.into_iter().map(|sentence| (quality(&sentence, args.by), sentence)).collect();
-    ranked.sort_by(|a, b| a.0.total_cmp(&b.0));
-    ranked.iter_mut().for_each(|(quality, sentence)| sentence.set_comment("quality", &format!("{quality:.3}")));
-    args.source.writing.all(ranked.into_iter().take(args.top.unwrap_or(usize::MAX)).map(|(_, sentence)| sentence))
+    let mut ranked = Vec::new();
+    for mut sentence in args.source.parsed()? {
+        let quality = quality(&sentence, args.by);
+        sentence.set_comment("quality", &format!("{quality:.3}"));
+        ranked.push((quality, sentence));
+    }
+    ranked.sort_by(|(a, _), (b, _)| a.total_cmp(b));
+    if let Some(top) = args.top {
+        ranked.truncate(top);
+    }
+    args.source.writing.all(ranked.into_iter().map(|(_, sentence)| sentence))
 }

@@ -8,6 +8,7 @@ use anyhow::{Context, Result};
 
 /// The most bytes in a request's line and headers. Cookies set by other programs on this host count.
 const MAX_HEAD: usize = 1 << 16;
+const MAX_HEADERS: usize = 128;
 /// How long a connection may stay silent.
 const PATIENCE: Duration = Duration::from_secs(120);
 
@@ -32,21 +33,55 @@ fn media_type(path: &str) -> &'static str {
     }
 }
 
-/// The request's method and target, or `None` if it is not HTTP.
-fn read_request(stream: &mut TcpStream) -> io::Result<Option<(String, String)>> {
-    let (mut head, mut filled) = (vec![0; MAX_HEAD], 0);
+struct Request {
+    method: String,
+    target: String,
+}
+
+struct Response<'a> {
+    status: &'static str,
+    media_type: &'static str,
+    body: &'a [u8],
+}
+
+impl Response<'_> {
+    fn refusal(status: &'static str, reason: &'static str) -> Self {
+        Self { status, media_type: "text/plain", body: reason.as_bytes() }
+    }
+}
+
+/// `None` if the request is not HTTP.
+fn read_request(stream: &mut TcpStream) -> io::Result<Option<Request>> {
+    let mut head = vec![0; MAX_HEAD];
+    let mut filled = 0;
     loop {
         let count = stream.read(&mut head[filled..])?;
         filled += count;
-        let mut headers = [httparse::EMPTY_HEADER; 128];
+        let mut headers = [httparse::EMPTY_HEADER; MAX_HEADERS];
         let mut request = httparse::Request::new(&mut headers);
         match request.parse(&head[..filled]) {
             Ok(httparse::Status::Partial) if count > 0 => {}
             Ok(httparse::Status::Complete(_)) => {
-                return Ok(request.method.map(str::to_owned).zip(request.path.map(str::to_owned)));
+                let Some((method, target)) = request.method.zip(request.path) else { return Ok(None) };
+                return Ok(Some(Request { method: method.to_owned(), target: target.to_owned() }));
             }
             _ => return Ok(None),
         }
+    }
+}
+
+fn respond<'a>(request: Option<&Request>, assets: &[(String, &'a [u8])]) -> Response<'a> {
+    let Some(request) = request else {
+        return Response::refusal("400 Bad Request", "the request is not HTTP, or is too long\n");
+    };
+    if !matches!(request.method.as_str(), "GET" | "HEAD") {
+        return Response::refusal("405 Method Not Allowed", "only GET and HEAD are served\n");
+    }
+    let path = request.target.split('?').next().unwrap_or("").trim_start_matches('/');
+    let path = if path.is_empty() { "index.html" } else { path };
+    match assets.iter().find(|(name, _)| name == path) {
+        Some((_, body)) => Response { status: "200 OK", media_type: media_type(path), body },
+        None => Response::refusal("404 Not Found", "not found\n"),
     }
 }
 
@@ -54,21 +89,19 @@ fn read_request(stream: &mut TcpStream) -> io::Result<Option<(String, String)>> 
 fn answer(mut stream: TcpStream, assets: &[(String, &[u8])]) -> io::Result<()> {
     stream.set_read_timeout(Some(PATIENCE))?;
     stream.set_write_timeout(Some(PATIENCE))?;
-    let (method, target) = read_request(&mut stream)?.unwrap_or_default();
-    let path = target.split('?').next().unwrap_or("").trim_start_matches('/');
-    let found = assets.iter().find(|asset| asset.0 == if path.is_empty() { "index.html" } else { path });
-    let (status, kind, body): (_, _, &[u8]) = match (method.as_str(), found) {
-        ("GET" | "HEAD", Some((path, bytes))) => ("200 OK", media_type(path), bytes),
-        ("GET" | "HEAD", None) => ("404 Not Found", "text/plain", b"not found\n"),
-        ("", _) => ("400 Bad Request", "text/plain", b"the request is not HTTP, or is too long\n"),
-        _ => ("405 Method Not Allowed", "text/plain", b"only GET and HEAD are served\n"),
-    };
+    let request = read_request(&mut stream)?;
+    let Response { status, media_type, body } = respond(request.as_ref(), assets);
     let head = format!(
-        "HTTP/1.1 {status}\r\nContent-Type: {kind}\r\nContent-Length: {}\r\nAllow: GET, HEAD\r\n\
+        "HTTP/1.1 {status}\r\nContent-Type: {media_type}\r\nContent-Length: {}\r\nAllow: GET, HEAD\r\n\
          X-Content-Type-Options: nosniff\r\nCache-Control: no-cache\r\nConnection: close\r\n\r\n",
         body.len()
     );
-    stream.write_all(&[head.as_bytes(), if method == "HEAD" { b"" } else { body }].concat())
+    let mut message = head.into_bytes();
+    let head_only = request.is_some_and(|request| request.method == "HEAD");
+    if !head_only {
+        message.extend_from_slice(body);
+    }
+    stream.write_all(&message)
 }
 
 pub fn run(args: Args) -> Result<()> {

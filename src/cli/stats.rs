@@ -1,8 +1,9 @@
-//! `karaka stats`.
+//! `karaka stats`: counts a treebank's sentences and crossing arcs.
 
 use std::path::PathBuf;
 
 use anyhow::Result;
+use serde_json::Value;
 
 use super::files::{self, Reading};
 use crate::eval::stats::Stats;
@@ -18,22 +19,21 @@ pub struct Args {
     reading: Reading,
 }
 
+/// JSON as it reads in a table: without braces and quotes, and with spaces.
+fn plain(value: &Value) -> String {
+    value.to_string().replace(['{', '}', '"'], "").replace(',', ", ").replace(':', ": ")
+}
+
 pub fn run(args: Args) -> Result<()> {
-    let sentences = files::expand(&args.files)?
-        .iter()
-        .map(|path| args.reading.released(path))
-        .collect::<Result<Vec<_>>>()?
-        .concat();
+    let mut sentences = Vec::new();
+    for path in files::expand(&args.files)? {
+        sentences.extend(args.reading.released(&path)?);
+    }
     let stats = serde_json::to_value(Stats::new(&sentences))?;
-    let cells = |(name, value): (&String, &serde_json::Value)| {
-        vec![
-            name.replace('_', " "),
-            value.to_string().replace(['{', '}', '"'], "").replace(',', ", ").replace(':', ": "),
-        ]
-    };
-    files::print(if args.json {
-        format!("{stats}\n")
-    } else {
-        table("Measure|Value", stats.as_object().into_iter().flatten().map(cells))
-    })
+    if args.json {
+        return files::print(format!("{stats}\n"));
+    }
+    let measures = stats.as_object().into_iter().flatten();
+    let rows = measures.map(|(name, value)| vec![name.replace('_', " "), plain(value)]);
+    files::print(table("Measure|Value", rows))
 }

@@ -1,15 +1,14 @@
-//! `karaka train-linear`.
+//! `karaka train-linear`: trains the thesis's linear oracle, and writes a copy of a model with the oracle added.
 
 use std::path::PathBuf;
 
 use anyhow::{Result, bail};
 
 use super::files::{self, Reading};
-use super::train::parsable;
+use super::model;
 use crate::papers::linear::{Learner, Level, LinearParser, Settings, retagged};
 use crate::parse::transition::ParserName;
 use crate::parse::transition::decode::Strategy;
-
 use crate::tree::Sentence;
 
 #[derive(clap::Args)]
@@ -43,18 +42,24 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> Result<()> {
-    let (parser, mut sections) = super::model::open(args.model.as_deref())?;
-    let gold = args.train.iter().map(|path| parsable(&args.reading, path)).collect::<Result<Vec<_>>>()?.concat();
+    let (parser, mut sections) = model::open(args.model.as_deref())?;
+    let mut gold = Vec::new();
+    for path in &args.train {
+        gold.extend(args.reading.parsable(path)?);
+    }
     let meta = &parser.model.meta;
     if gold.iter().find_map(Sentence::scheme) != Some(meta.scheme) {
         bail!("the training trees must be in the model's scheme, {}", meta.scheme);
     }
-    let Args { parser: system, strategy, learner, features: level, two_stage, epochs, .. } = args;
-    LinearParser::train(
-        meta,
-        Settings { system, strategy, learner, level, two_stage, epochs },
-        &retagged(&parser, &gold)?,
-    )?
-    .write(&mut sections);
+    let settings = Settings {
+        system: args.parser,
+        strategy: args.strategy,
+        learner: args.learner,
+        level: args.features,
+        two_stage: args.two_stage,
+        epochs: args.epochs,
+    };
+    let oracle = LinearParser::train(meta, settings, &retagged(&parser, &gold)?)?;
+    oracle.write(&mut sections);
     files::write_file(&args.out, sections.to_bytes())
 }

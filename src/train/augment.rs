@@ -1,11 +1,13 @@
 //! Variations on treebank trees that typed text has and newspapers lack.
 
+use std::ops::RangeInclusive;
+
 use fastrand::Rng;
 
 use crate::tree::{Scheme, Sentence, Token};
 
 named_enum! {
-    /// How much training trees are varied.
+    /// How much training trees are varied. Levels are compared: each includes those listed before it.
     #[derive(Default)]
     pub enum Augmentation ("augmentation") {
         None = "none",
@@ -17,122 +19,175 @@ named_enum! {
     }
 }
 
-/// Whether a phrase in this relation may move about in its clause.
-fn is_movable(label: &str) -> bool {
-    let karaka = label.starts_with('k') && !matches!(label, "k1s" | "k2s");
-    karaka
-        || matches!(
-            label.split(':').next(),
-            Some("rt" | "rh" | "rd" | "adv" | "ras-k1" | "nsubj" | "obj" | "iobj" | "obl")
-        )
+struct Variation {
+    /// The lowest level that has it.
+    level: Augmentation,
+    /// The share of sentences on which it is tried.
+    rate: f32,
+    /// Returns `None`, and changes nothing, if the sentence does not lend itself.
+    apply: fn(&mut Sentence, Scheme, &mut Rng) -> Option<()>,
 }
 
+/// In the order in which they are tried.
+const VARIATIONS: [Variation; 6] = [
+    Variation { level: Augmentation::Full, rate: 0.10, apply: lone_clause },
+    Variation { level: Augmentation::Full, rate: 0.08, apply: drop_phrase },
+    Variation { level: Augmentation::Basic, rate: 0.12, apply: scramble },
+    Variation { level: Augmentation::Full, rate: 0.04, apply: postpose },
+    Variation { level: Augmentation::Basic, rate: 0.25, apply: change_stop },
+    Variation { level: Augmentation::Basic, rate: 0.05, apply: quote },
+];
+
+/// The most tokens in a phrase that is moved after its verb.
+const LONGEST_POSTPOSED: usize = 4;
+/// What may replace a sentence's stop, each entry being as likely. Half of the time it is left out.
+const STOPS: [&str; 8] = ["", "", "", "", "?", "!", "!", "."];
+
 pub fn augment(sentence: &mut Sentence, level: Augmentation, rng: &mut Rng) {
-    let Some(scheme) = sentence.scheme().filter(|_| level != Augmentation::None && sentence.is_tree()) else { return };
-    type Change = fn(&mut Sentence, Scheme, &mut Rng) -> Option<()>;
-    let changes: [(Augmentation, f32, Change); 6] = [
-        (Augmentation::Full, 0.10, lone_clause),
-        (Augmentation::Full, 0.08, drop_phrase),
-        (Augmentation::Basic, 0.12, scramble),
-        (Augmentation::Full, 0.04, postpose),
-        (Augmentation::Basic, 0.25, change_stop),
-        (Augmentation::Basic, 0.05, quote),
-    ];
-    for (needs, rate, change) in changes {
-        if level >= needs && rng.f32() < rate {
-            change(sentence, scheme, rng);
+    let Some(scheme) = sentence.scheme() else { return };
+    if level == Augmentation::None || !sentence.is_tree() {
+        return;
+    }
+    for variation in VARIATIONS {
+        if level >= variation.level && rng.f32() < variation.rate {
+            (variation.apply)(sentence, scheme, rng);
         }
     }
+}
+
+/// Whether a phrase in this relation may move about in its clause.
+fn is_movable(label: &str) -> bool {
+    let is_karaka = label.starts_with('k') && !matches!(label, "k1s" | "k2s");
+    let relation = label.split(':').next();
+    is_karaka || matches!(relation, Some("rt" | "rh" | "rd" | "adv" | "ras-k1" | "nsubj" | "obj" | "iobj" | "obl"))
 }
 
 fn is_clause(sentence: &Sentence, id: usize) -> bool {
     sentence.token(id).chunk() == "VGF" && sentence.token(id).is_chunk_head()
 }
 
+fn is_root_or_clause(sentence: &Sentence, id: usize) -> bool {
+    sentence.token(id).head == Some(0) || is_clause(sentence, id)
+}
+
 /// The subtree of `head`, if it has no gap.
-fn phrase(sentence: &Sentence, head: usize) -> Option<std::ops::RangeInclusive<usize>> {
+fn phrase(sentence: &Sentence, head: usize) -> Option<RangeInclusive<usize>> {
     let ids = sentence.subtree(head);
-    let (first, last) = (*ids.first()?, *ids.last()?);
+    let first = *ids.first()?;
+    let last = *ids.last()?;
     (last - first + 1 == ids.len()).then_some(first..=last)
 }
 
-/// A movable phrase that comes before its head, with that head.
-fn pick_argument(sentence: &Sentence, rng: &mut Rng) -> Option<(usize, std::ops::RangeInclusive<usize>, usize)> {
+fn pick(ids: impl Iterator<Item = usize>, rng: &mut Rng) -> Option<usize> {
+    rng.choice(ids.collect::<Vec<_>>())
+}
+
+/// The phrase of the token `id`, which depends on `head`.
+struct Argument {
+    id: usize,
+    span: RangeInclusive<usize>,
+    head: usize,
+}
+
+/// A movable phrase that comes before its head.
+fn pick_argument(sentence: &Sentence, rng: &mut Rng) -> Option<Argument> {
     let before_head = |&id: &usize| is_movable(&sentence.token(id).label) && sentence.token(id).head > Some(id);
-    let id = rng.choice(sentence.ids().filter(before_head).collect::<Vec<_>>())?;
-    Some((id, phrase(sentence, id)?, sentence.token(id).head?))
+    let id = pick(sentence.ids().filter(before_head), rng)?;
+    Some(Argument { id, span: phrase(sentence, id)?, head: sentence.token(id).head? })
 }
 
 /// Moves the tokens `moved` to just before the token `place`.
-fn relocate(sentence: &mut Sentence, moved: std::ops::RangeInclusive<usize>, place: usize) {
-    let rest = || sentence.ids().filter(|id| !moved.contains(id));
-    let order: Vec<_> =
-        rest().filter(|&id| id < place).chain(moved.clone()).chain(rest().filter(|&id| id >= place)).collect();
+fn relocate(sentence: &mut Sentence, moved: RangeInclusive<usize>, place: usize) {
+    let before = sentence.ids().filter(|id| !moved.contains(id) && *id < place);
+    let after = sentence.ids().filter(|id| !moved.contains(id) && *id >= place);
+    let order: Vec<_> = before.chain(moved.clone()).chain(after).collect();
     sentence.select(&order);
 }
 
 /// Keeps one finite clause, which turns a long sentence into one of everyday length.
 fn lone_clause(sentence: &mut Sentence, scheme: Scheme, rng: &mut Rng) -> Option<()> {
     let embedded = |&id: &usize| is_clause(sentence, id) && sentence.token(id).label == "ccof";
-    let verb = rng.choice(sentence.ids().filter(embedded).collect::<Vec<_>>())?;
+    let verb = pick(sentence.ids().filter(embedded), rng)?;
     let mut kept: Vec<_> = phrase(sentence, verb)?.collect();
-    while kept.pop_if(|&mut id| id != verb && sentence.token(id).is_punctuation()).is_some() {}
+    while kept.last().is_some_and(|&id| id != verb && sentence.token(id).is_punctuation()) {
+        kept.pop();
+    }
     let last = sentence.tokens.len();
     if sentence.token(last).is_punctuation() && !kept.contains(&last) {
         sentence.token_mut(last).head = Some(verb);
         kept.push(last);
     }
     let token = sentence.token_mut(verb);
-    (token.head, token.label) = (Some(0), scheme.root_label().to_owned());
+    token.head = Some(0);
+    token.label = scheme.root_label().to_owned();
     token.is_orphan = false;
     sentence.select(&kept);
     Some(())
 }
 
 fn drop_phrase(sentence: &mut Sentence, _: Scheme, rng: &mut Rng) -> Option<()> {
-    let (id, dropped, head) = pick_argument(sentence, rng)?;
+    let Argument { id, span, head } = pick_argument(sentence, rng)?;
     // Without its karta, a copula's complement would look like one.
-    (sentence.token(id).label != "k1" || sentence.child(head, "k1s").is_none()).then_some(())?;
-    sentence.retain(|id, _| !dropped.contains(&id));
+    if sentence.token(id).label == "k1" && sentence.child(head, "k1s").is_some() {
+        return None;
+    }
+    sentence.retain(|id, _| !span.contains(&id));
     Some(())
+}
+
+/// Whether the phrase `span`, which `id` heads, shows its role by a following word, a vibhakti or its case.
+fn is_marked(sentence: &Sentence, id: usize, span: &RangeInclusive<usize>) -> bool {
+    let token = sentence.token(id);
+    *span.end() > id || !matches!(token.feat("vib"), "" | "0") || token.feat("Case") > "Nom"
 }
 
 /// Swaps a phrase past a sister. One of them must carry a marker, since order is all that tells bare nouns apart.
 fn scramble(sentence: &mut Sentence, _: Scheme, rng: &mut Rng) -> Option<()> {
-    let (id, moved, head) = pick_argument(sentence, rng)?;
+    let Argument { id, span, head } = pick_argument(sentence, rng)?;
     let sisters = sentence.children(head).filter(|&other| other < id && is_movable(&sentence.token(other).label));
-    let sister = rng.choice(sisters.collect::<Vec<_>>())?;
+    let sister = pick(sisters, rng)?;
     let passed = phrase(sentence, sister)?;
-    let marked = |id: usize, end: usize| {
-        end > id || !matches!(sentence.token(id).feat("vib"), "" | "0") || sentence.token(id).feat("Case") > "Nom"
-    };
-    (marked(id, *moved.end()) || marked(sister, *passed.end())).then(|| relocate(sentence, moved, *passed.start()))
+    if !is_marked(sentence, id, &span) && !is_marked(sentence, sister, &passed) {
+        return None;
+    }
+    relocate(sentence, span, *passed.start());
+    Some(())
 }
 
+/// Moves a short phrase to after its verb and the verb's auxiliaries.
 fn postpose(sentence: &mut Sentence, _: Scheme, rng: &mut Rng) -> Option<()> {
-    let (_, moved, head) = pick_argument(sentence, rng)?;
-    (moved.clone().count() <= 4 && (sentence.token(head).head == Some(0) || is_clause(sentence, head))).then_some(())?;
-    let in_group = |id: &usize| matches!(sentence.token(*id).label.split([':', '_']).next(), Some("lwg" | "aux"));
-    let place = head + 1 + (head + 1..=sentence.tokens.len()).take_while(in_group).count();
-    relocate(sentence, moved, place);
+    let Argument { span, head, .. } = pick_argument(sentence, rng)?;
+    if span.clone().count() > LONGEST_POSTPOSED || !is_root_or_clause(sentence, head) {
+        return None;
+    }
+    let in_group = |&id: &usize| matches!(sentence.token(id).label.split([':', '_']).next(), Some("lwg" | "aux"));
+    let auxiliaries = (head + 1..=sentence.tokens.len()).take_while(in_group).count();
+    relocate(sentence, span, head + 1 + auxiliaries);
     Some(())
 }
 
 fn change_stop(sentence: &mut Sentence, _: Scheme, rng: &mut Rng) -> Option<()> {
     let last = sentence.tokens.len();
-    (last > 1 && sentence.token(last).is_punctuation() && sentence.children(last).next().is_none()).then_some(())?;
-    (sentence.token(last).head != Some(0)).then_some(())?;
-    match rng.choice(["", "", "", "", "?", "!", "!", "."])? {
-        "" => drop(sentence.tokens.pop()),
-        stop => (sentence.token_mut(last).form, sentence.token_mut(last).lemma) = (stop.to_owned(), stop.to_owned()),
+    if last <= 1 || !sentence.token(last).is_punctuation() {
+        return None;
+    }
+    if sentence.children(last).next().is_some() || sentence.token(last).head == Some(0) {
+        return None;
+    }
+    let stop = rng.choice(STOPS)?;
+    if stop.is_empty() {
+        sentence.tokens.pop();
+    } else {
+        let token = sentence.token_mut(last);
+        token.form = stop.to_owned();
+        token.lemma = stop.to_owned();
     }
     Some(())
 }
 
 /// Puts quotation marks round the sentence or one of its clauses.
 fn quote(sentence: &mut Sentence, scheme: Scheme, rng: &mut Rng) -> Option<()> {
-    let quotable = |&id: &usize| sentence.token(id).head == Some(0) || is_clause(sentence, id);
-    let head = rng.choice(sentence.ids().filter(quotable).collect::<Vec<_>>())?;
+    let head = pick(sentence.ids().filter(|&id| is_root_or_clause(sentence, id)), rng)?;
     let span = phrase(sentence, head)?;
     let model = sentence.tokens.iter().rfind(|token| token.is_punctuation())?;
     let label = if scheme == Scheme::Ud { "punct" } else { "rsym" };

@@ -2,16 +2,19 @@
 
 use rayon::prelude::*;
 
-use super::fit::{self, Observation};
+use super::fit::{self, Observation, Wrong};
 use super::inventory::label_ids;
-use super::selection::{Polls, VOTERS};
+use super::selection::{Polls, voters};
+use crate::confusion::calibrator::Calibrator;
 use crate::confusion::oracle::Scorer;
 use crate::confusion::tuning::Tuning;
 use crate::error::{Error, Result};
 use crate::eval::detection::best_threshold;
 use crate::grammar::constraint::SoftWeights;
+use crate::grammar::constraint::soft::KINDS;
 use crate::grammar::rules::Repair;
 use crate::model::math::dot;
+use crate::parse::Tree;
 use crate::parse::ensemble::{Method, Recipe, Weighting};
 use crate::parse::transition::ParserName;
 use crate::pipeline::{Analysis, Job, Plan};
@@ -22,6 +25,21 @@ use crate::{Options, Parser};
 const MOST_MEMBERS: usize = 6;
 /// Sentences of each dev set on which the soft constraints are weighed.
 const SOFT_SAMPLE: usize = 250;
+/// The weights tried for each soft constraint. The last wins a tie, so one that does not help is left at zero.
+const SOFT_WEIGHTS: [f32; 6] = [0.8, 0.4, 0.2, 0.1, 0.05, 0.0];
+/// Passes of coordinate ascent over the soft constraints.
+const SOFT_PASSES: usize = 2;
+/// In points of LAS. A gain of a few arcs is noise, and not worth the time that the rules take.
+const LEAST_GAIN: f32 = 0.02;
+/// Sentences that a thread parses at a time.
+const BATCH: usize = 32;
+
+/// The parsers whose errors train each calibrator. The transition systems share one.
+const FAMILIES: [&[ParserName]; 3] = [
+    &[ParserName::Graph],
+    &[ParserName::Ensemble],
+    &[ParserName::ArcEager, ParserName::Covington, ParserName::StackLazy],
+];
 
 /// Parses gold tokens on all threads and maps each analysis, with its gold sentence, through `read`.
 pub fn analyse<T: Send>(
@@ -31,154 +49,210 @@ pub fn analyse<T: Send>(
     read: impl Fn(Analysis, &Sentence) -> T + Sync,
 ) -> Result<Vec<T>> {
     let plan = Plan::new(parser, options)?;
-    let batch = |batch: &[Sentence]| {
+    let analyse_batch = |batch: &[Sentence]| {
         let mut results = Vec::new();
         let jobs = batch.iter().map(|sentence| Job { sentence: sentence.clone(), ..Job::default() });
-        plan.run(jobs, |analysis| results.push(read(analysis, &batch[results.len()])));
+        plan.run(jobs, |analysis| {
+            let gold = &batch[results.len()];
+            results.push(read(analysis, gold));
+        });
         results
     };
-    Ok(gold.par_chunks(32).flat_map_iter(batch).collect())
+    Ok(gold.par_chunks(BATCH).flat_map_iter(analyse_batch).collect())
 }
 
-fn wrong(token: &Token, gold: &Token) -> [bool; 3] {
-    let (head, label) = (token.head != gold.head, token.label != gold.label);
-    [head || label, head, label]
+fn wrong(token: &Token, gold: &Token) -> Wrong {
+    Wrong { head: token.head != gold.head, label: token.label != gold.label }
 }
 
 fn observe(parser: &Parser, options: &Options, gold: &[Sentence]) -> Result<Vec<Observation>> {
     let read = |analysis: Analysis, gold: &Sentence| -> Vec<_> {
-        analysis
-            .evidence
-            .into_iter()
-            .zip(analysis.sentence.tokens.iter().zip(&gold.tokens).map(|(token, gold)| wrong(token, gold)))
-            .collect()
+        let errors = analysis.sentence.tokens.iter().zip(&gold.tokens).map(|(token, gold)| wrong(token, gold));
+        analysis.evidence.into_iter().zip(errors).map(|(evidence, wrong)| Observation { evidence, wrong }).collect()
     };
     Ok(analyse(parser, options, gold, read)?.concat())
 }
 
 fn las(arcs: &[Observation]) -> f32 {
-    100.0 * arcs.iter().filter(|arc| !arc.1[0]).count() as f32 / arcs.len().max(1) as f32
+    let right = arcs.iter().filter(|arc| !arc.wrong.either()).count();
+    100.0 * right as f32 / arcs.len().max(1) as f32
 }
 
 fn named(parser: ParserName) -> Options {
     Options { parser: Some(parser), ..Options::default() }
 }
 
+/// Each voter's accuracies and combiners.
+fn tune_voters(polls: &Polls, beta: f32) -> Tuning {
+    let accuracies = voters().par_iter().map(|&name| (name, polls.accuracies(name))).collect();
+    let combiners = voters().par_iter().map(|&name| (name, fit::combiners(&polls.judged(name), beta))).collect();
+    Tuning { accuracies, combiners, ..Tuning::default() }
+}
+
+/// The recipe with the highest LAS. The last wins a tie.
+fn best_recipe(scored: impl IntoIterator<Item = (Recipe, f32)>) -> Option<(Recipe, f32)> {
+    scored.into_iter().max_by(|(_, a), (_, b)| a.total_cmp(b))
+}
+
+/// Finds the best members and method, then their best weighting. The default parser is that ensemble, unless one
+/// parser alone does as well.
 fn choose_ensemble(parser: &Parser, gold: &[Sentence], beta: f32) -> Tuning {
-    let (mut polls, mut tuning) = (Polls::new(&parser.model, gold), Tuning::default());
-    let tune = |&name: &ParserName| {
-        let arcs = polls.polls.iter().flat_map(|poll| {
-            let derivation = &poll.votes[name as usize].derivation;
-            (1..poll.gold.heads.len()).map(move |node| (derivation, node, poll.wrong(&derivation.tree, node)))
-        });
-        ((name, polls.accuracies(name)), (name, fit::combiners(&arcs.collect::<Vec<_>>(), beta)))
-    };
-    (tuning.accuracies, tuning.combiners) = ParserName::ALL[..VOTERS].par_iter().map(tune).unzip();
+    let mut polls = Polls::new(&parser.model, gold);
+    let mut tuning = tune_voters(&polls, beta);
     polls.weigh(&tuning);
-    let by_las = |a: &(Recipe, f32), b: &(Recipe, f32)| a.1.total_cmp(&b.1);
-    let grown = |(weighting, method)| polls.grow(weighting, method, MOST_MEMBERS);
-    let searches = [Weighting::Unweighted, Weighting::Pqe]
-        .into_iter()
-        .flat_map(|weighting| Method::ALL.iter().map(move |&method| (weighting, method)));
-    let (singles, groups): (Vec<_>, Vec<_>) =
-        searches.flat_map(grown).partition(|(recipe, _)| recipe.members.len() == 1);
-    let members = groups.into_iter().max_by(by_las).map(|best| best.0).unwrap_or_default();
-    let reweighted = Weighting::ALL.iter().map(|&weighting| Recipe { weighting, ..members.clone() });
-    let best = reweighted.map(|recipe| (recipe.clone(), polls.scores(&recipe)[0])).max_by(by_las);
-    if let Some(((recipe, las), (single, single_las))) = best.zip(singles.into_iter().max_by(by_las)) {
-        tuning.parser = Some(if las > single_las { ParserName::Ensemble } else { single.members[0] });
-        tuning.ensemble = recipe;
+
+    let mut grown = Vec::new();
+    for weighting in [Weighting::Unweighted, Weighting::Pqe] {
+        for &method in Method::ALL {
+            grown.extend(polls.grow(weighting, method, MOST_MEMBERS));
+        }
     }
+    let (singles, groups): (Vec<_>, Vec<_>) = grown.into_iter().partition(|(recipe, _)| recipe.members.len() == 1);
+    let group = best_recipe(groups).map(|(recipe, _)| recipe).unwrap_or_default();
+    let reweighted = Weighting::ALL.iter().map(|&weighting| {
+        let recipe = Recipe { weighting, ..group.clone() };
+        let las = polls.las(&recipe);
+        (recipe, las)
+    });
+    let Some((ensemble, ensemble_las)) = best_recipe(reweighted) else { return tuning };
+    let Some((single, single_las)) = best_recipe(singles) else { return tuning };
+    tuning.parser = Some(if ensemble_las > single_las { ParserName::Ensemble } else { single.members[0] });
+    tuning.ensemble = ensemble;
     tuning
 }
 
-/// Coordinate ascent on the number of right arcs in the top reading.
-fn weigh_soft_constraints(parser: &Parser, gold: &[Sentence]) -> Result<SoftWeights> {
-    let lists = analyse(parser, &named(ParserName::Constraint), gold, |analysis, gold| -> Vec<_> {
-        let (heads, labels) = (gold.heads(), label_ids(&parser.model.meta, gold));
-        let right = |tree: &crate::parse::Tree| {
-            gold.ids().filter(|&id| tree.heads[id] == heads[id] && tree.labels[id] == labels[id]).count()
-        };
-        analysis
-            .readings
-            .into_iter()
-            .flat_map(|readings| readings.ranked)
-            .map(|reading| (reading.scores, right(&reading.tree)))
+/// Which rules run after parsing.
+#[derive(Clone, Copy)]
+struct Corrections {
+    repair: Repair,
+    check_frames: bool,
+}
+
+fn choose_corrections(parser: &Parser, gold: &[Sentence]) -> Result<Corrections> {
+    let mut candidates = vec![
+        Corrections { repair: Repair::Naive, check_frames: false },
+        Corrections { repair: Repair::Probabilistic, check_frames: false },
+    ];
+    if parser.frames.is_some() {
+        candidates.push(Corrections { repair: Repair::Off, check_frames: true });
+        candidates.push(Corrections { repair: Repair::Probabilistic, check_frames: true });
+    }
+    let mut best = Corrections { repair: Repair::Off, check_frames: false };
+    let mut best_las = las(&observe(parser, &Options::default(), gold)?);
+    for candidate in candidates {
+        let Corrections { repair, check_frames } = candidate;
+        let options = Options { repair: Some(repair), check_frames: Some(check_frames), ..Options::default() };
+        let las = las(&observe(parser, &options, gold)?);
+        if las > best_las + LEAST_GAIN {
+            best = candidate;
+            best_las = las;
+        }
+    }
+    Ok(best)
+}
+
+/// One of the constraint parser's readings of a sentence.
+struct JudgedReading {
+    scores: [f32; KINDS],
+    right_arcs: usize,
+}
+
+/// `[sentence][reading]`.
+fn judge_readings(parser: &Parser, gold: &[Sentence]) -> Result<Vec<Vec<JudgedReading>>> {
+    analyse(parser, &named(ParserName::Constraint), gold, |analysis, gold| {
+        let heads = gold.heads();
+        let labels = label_ids(&parser.model.meta, gold);
+        let count_right =
+            |tree: &Tree| gold.ids().filter(|&id| tree.heads[id] == heads[id] && tree.labels[id] == labels[id]).count();
+        let readings = analysis.readings.into_iter().flat_map(|readings| readings.ranked);
+        readings
+            .map(|reading| JudgedReading { scores: reading.scores, right_arcs: count_right(&reading.tree) })
             .collect()
-    })?;
-    let merit = |weights: &SoftWeights| -> usize {
-        lists
-            .iter()
-            .filter_map(|list| list.iter().max_by(|a, b| dot(&weights.0, &a.0).total_cmp(&dot(&weights.0, &b.0))))
-            .map(|best| best.1)
-            .sum()
-    };
+    })
+}
+
+/// The right arcs in the readings that `weights` put first.
+fn right_in_top_readings(sentences: &[Vec<JudgedReading>], weights: &SoftWeights) -> usize {
+    let score = |reading: &JudgedReading| dot(&weights.0, &reading.scores);
+    let tops = sentences.iter().filter_map(|readings| readings.iter().max_by(|a, b| score(a).total_cmp(&score(b))));
+    tops.map(|top| top.right_arcs).sum()
+}
+
+/// Coordinate ascent on the number of right arcs in the top reading.
+fn weigh_soft_constraints(parser: &Parser, dev: &[Vec<Sentence>]) -> Result<SoftWeights> {
+    let mut sample = Vec::new();
+    for set in dev {
+        let stride = set.len().div_ceil(SOFT_SAMPLE).max(1);
+        sample.extend(set.iter().step_by(stride).cloned());
+    }
+    let sentences = judge_readings(parser, &sample)?;
     let mut weights = SoftWeights::default();
-    for kind in (1..weights.0.len()).cycle().take(8) {
-        let tries = [0.8, 0.4, 0.2, 0.1, 0.05, 0.0]
-            .map(|value| SoftWeights(std::array::from_fn(|k| if k == kind { value } else { weights.0[k] })));
-        weights = tries.into_iter().max_by_key(merit).unwrap_or(weights);
+    for _ in 0..SOFT_PASSES {
+        // Kind 0 is the network's own score, whose weight stays 1.
+        for kind in 1..KINDS {
+            let candidates = SOFT_WEIGHTS.into_iter().map(|weight| {
+                let mut candidate = weights;
+                candidate.0[kind] = weight;
+                candidate
+            });
+            weights =
+                candidates.max_by_key(|candidate| right_in_top_readings(&sentences, candidate)).unwrap_or(weights);
+        }
     }
     Ok(weights)
 }
 
+fn softmax_threshold(parser: &Parser, gold: &[Sentence], beta: f32) -> Result<f32> {
+    let options = Options { confusion: Scorer::Softmax, ..named(ParserName::Graph) };
+    let scored = analyse(parser, &options, gold, |analysis, gold| -> Vec<_> {
+        let pairs = analysis.sentence.tokens.iter().zip(&gold.tokens);
+        pairs.filter_map(|(token, gold)| Some((token.confusion.as_ref()?.joint, wrong(token, gold).either()))).collect()
+    })?;
+    Ok(best_threshold(scored.concat(), beta))
+}
+
+fn fit_calibrator(parser: &Parser, family: &[ParserName], dev: &[Vec<Sentence>], beta: f32) -> Result<Calibrator> {
+    let mut sets = Vec::new();
+    for gold in dev {
+        let mut pooled = Vec::new();
+        for &name in family {
+            pooled.extend(observe(parser, &named(name), gold)?);
+        }
+        sets.push(pooled);
+    }
+    let words = dev.iter().flatten().map(|sentence| sentence.tokens.len()).sum();
+    fit::calibrator(&sets, words, beta)
+}
+
 /// Sets `parser.tuning` from the dev sets. `beta` weighs recall against precision in the flagging threshold.
+/// Each choice is made with those before it in force.
 pub fn calibrate(parser: &mut Parser, dev: &[Vec<Sentence>], beta: f32) -> Result<()> {
-    let dev: Vec<Vec<_>> =
-        dev.iter().map(|set| set.iter().filter(|sentence| sentence.is_tree()).cloned().collect()).collect();
+    let trees = |set: &Vec<Sentence>| set.iter().filter(|sentence| sentence.is_tree()).cloned().collect();
+    let dev: Vec<Vec<_>> = dev.iter().map(trees).collect();
     let all = dev.concat();
     let scheme = parser.model.meta.scheme;
     if all.is_empty() || all.iter().any(|sentence| sentence.scheme().is_some_and(|own| own != scheme)) {
         return Err(Error::Data(format!("the dev data must hold complete trees in the model's scheme, {scheme}")));
     }
+
     parser.tuning = choose_ensemble(parser, &all, beta);
     if scheme == Scheme::Paninian {
-        let mut best = (las(&observe(parser, &Options::default(), &all)?), Repair::Off, false);
-        let tries = [
-            (Repair::Naive, false),
-            (Repair::Probabilistic, false),
-            (Repair::Off, true),
-            (Repair::Probabilistic, true),
-        ];
-        for (repair, check) in tries.into_iter().filter(|(_, check)| !check || parser.frames.is_some()) {
-            let score = las(&observe(
-                parser,
-                &Options { repair: Some(repair), check_frames: Some(check), ..Options::default() },
-                &all,
-            )?);
-            // A gain of a few arcs is noise, and not worth the time that the rules take.
-            if score > best.0 + 0.02 {
-                best = (score, repair, check);
-            }
-        }
-        (_, parser.tuning.repair, parser.tuning.check_frames) = best;
+        let corrections = choose_corrections(parser, &all)?;
+        parser.tuning.repair = corrections.repair;
+        parser.tuning.check_frames = corrections.check_frames;
     }
     if parser.frames.is_some() {
-        let sample: Vec<_> =
-            dev.iter().flat_map(|set| set.iter().step_by(set.len().div_ceil(SOFT_SAMPLE).max(1))).cloned().collect();
-        parser.tuning.soft_weights = weigh_soft_constraints(parser, &sample)?;
+        parser.tuning.soft_weights = weigh_soft_constraints(parser, &dev)?;
     }
-    let softmax = Options { confusion: Scorer::Softmax, ..named(ParserName::Graph) };
-    let scored = analyse(parser, &softmax, &all, |analysis, gold| -> Vec<_> {
-        analysis
-            .sentence
-            .tokens
-            .iter()
-            .zip(&gold.tokens)
-            .filter_map(|(token, gold)| Some((token.confusion.as_ref()?.joint, wrong(token, gold)[0])))
-            .collect()
-    })?;
-    parser.tuning.combiners.entry(ParserName::Graph).or_default().thresholds[Scorer::Softmax as usize] =
-        best_threshold(scored.concat(), beta);
-    let words = all.iter().map(|sentence| sentence.tokens.len()).sum();
-    let transitions = [ParserName::ArcEager, ParserName::Covington, ParserName::StackLazy];
-    for family in [&[ParserName::Graph][..], &[ParserName::Ensemble], &transitions] {
-        let pooled = |set: &Vec<Sentence>| {
-            Ok(family.iter().map(|&name| observe(parser, &named(name), set)).collect::<Result<Vec<_>>>()?.concat())
-        };
-        let calibrator = fit::calibrator(&dev.iter().map(pooled).collect::<Result<Vec<_>>>()?, words, beta)?;
+
+    let threshold = softmax_threshold(parser, &all, beta)?;
+    let graph = parser.tuning.combiners.entry(ParserName::Graph).or_default();
+    graph.thresholds[Scorer::Softmax as usize] = threshold;
+    for family in FAMILIES {
+        let calibrator = fit_calibrator(parser, family, &dev, beta)?;
         parser.tuning.calibrators.insert(Tuning::family(family[0]), calibrator);
     }
+
     let observed = dev.iter().map(|set| observe(parser, &Options::default(), set)).collect::<Result<Vec<_>>>()?;
     parser.tuning.dev_scores = observed.iter().map(|arcs| (arcs.len(), las(arcs))).collect();
     Ok(())

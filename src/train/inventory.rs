@@ -20,6 +20,15 @@ pub const CLASS: &str = "Class";
 /// The comment on trees that no person labelled. An absent feature there is unknown rather than empty.
 pub const ORIGIN: &str = "origin";
 
+/// The weighted count that a word needs to get an embedding, and that a lifted arc's mark needs to be learnt.
+const LEAST_WORD_COUNT: f32 = 1.5;
+const LEAST_MARK_COUNT: f32 = 4.0;
+/// The count that a supertag and any other tag need in a large treebank. A small one asks a third of this.
+const LEAST_SUPERTAG_COUNT: f32 = 15.0;
+const LEAST_TAG_COUNT: f32 = 3.0;
+/// Sentences from which the script is judged.
+const SCRIPT_SAMPLE: usize = 500;
+
 /// Each token's value in one column; `None` where the annotation does not say.
 pub fn column_values(sentence: &Sentence, name: &str) -> Vec<Option<String>> {
     let partial = sentence.comment(ORIGIN).is_some();
@@ -55,57 +64,68 @@ impl<K: Ord> Tally<K> {
     fn of<'a, I: IntoIterator<Item = K>>(corpora: &'a [Corpus], items: impl Fn(&'a Sentence) -> I) -> Self {
         let mut counts = BTreeMap::new();
         for corpus in corpora {
-            corpus
-                .sentences
-                .iter()
-                .flat_map(&items)
-                .for_each(|item| *counts.entry(item).or_insert(0.0) += corpus.weight.min(1.0));
+            for item in corpus.sentences.iter().flat_map(&items) {
+                *counts.entry(item).or_insert(0.0) += corpus.weight.min(1.0);
+            }
         }
         Self(counts)
     }
 
-    /// The items counted at least `least` times, most frequent first.
+    /// The items counted at least `least` times, most frequent first. Ties stay in the order of their keys.
     fn common(self, least: f32) -> Vec<(K, f32)> {
-        let mut items: Vec<_> = self.0.into_iter().filter(|item| item.1 >= least).collect();
-        items.sort_by(|a, b| b.1.total_cmp(&a.1));
+        let mut items: Vec<_> = self.0.into_iter().filter(|&(_, count)| count >= least).collect();
+        items.sort_by(|(_, a), (_, b)| b.total_cmp(a));
         items
     }
 
     fn keys(self, least: f32) -> Vec<K> {
-        self.common(least).into_iter().map(|item| item.0).collect()
+        self.common(least).into_iter().map(|(item, _)| item).collect()
     }
 }
 
 /// Fills `vocabulary` with the commonest words and returns how often each was seen.
 pub fn count_words(corpora: &[Corpus], settings: &Settings, vocabulary: &mut Vocabulary) -> Vec<f32> {
     let forms = Tally::of(corpora, |sentence| sentence.tokens.iter().map(|token| token.form.as_str()));
+    // Forms that share a key are one word, which takes the spelling of the commonest.
     let mut by_key: BTreeMap<String, (String, f32)> = BTreeMap::new();
     for (form, count) in forms.common(0.0).into_iter().filter(|(form, _)| !visible(form).trim().is_empty()) {
-        by_key.entry(vocabulary.key(form)).or_insert_with(|| (visible(form), 0.0)).1 += count;
+        let (_, total) = by_key.entry(vocabulary.key(form)).or_insert_with(|| (visible(form), 0.0));
+        *total += count;
     }
-    let mut words = Tally(by_key.into_values().collect()).common(1.5);
+    let mut words = Tally(by_key.into_values().collect()).common(LEAST_WORD_COUNT);
     words.truncate(settings.words);
     let (words, counts) = words.into_iter().unzip();
     vocabulary.set_words(words);
     counts
 }
 
+/// The name of a column for each morphological feature in the data.
+fn feature_columns(corpora: &[Corpus]) -> Vec<String> {
+    let features = Tally::of(corpora, |sentence| {
+        sentence.tokens.iter().flat_map(|token| pairs(&token.feats)).map(|(feature, _)| feature)
+    });
+    let mut names: Vec<_> = features.keys(1.0).iter().map(|feature| format!("{}{feature}", column::FEATURE)).collect();
+    names.sort_by_key(|name| name.to_lowercase());
+    names
+}
+
+/// The tagger's columns that have at least two common values.
 fn columns(corpora: &[Corpus], tokens: f32) -> Vec<Column> {
-    let features =
-        Tally::of(corpora, |sentence| sentence.tokens.iter().flat_map(|token| pairs(&token.feats)).map(|pair| pair.0));
-    let mut features: Vec<_> =
-        features.keys(1.0).into_iter().map(|name| format!("{}{name}", column::FEATURE)).collect();
-    features.sort_by_key(|name| name.to_lowercase());
+    let features = feature_columns(corpora);
     let lower = [column::XPOS, column::UPOS, column::LEMMA, column::CHUNK, column::ROLE, CLASS];
     let upper = [column::COARSE_SUPERTAG, column::FINE_SUPERTAG, column::NULL_HEIR, column::NULL_ORPHAN];
     let names = lower.into_iter().chain(features.iter().map(String::as_str)).chain(upper);
-    let column = |name: &str| {
-        let open_ended = if name.starts_with("supertag") { 15.0 } else { 3.0 };
-        let values = Tally::of(corpora, |sentence| column_values(sentence, name).into_iter().flatten());
-        let values = values.keys((tokens / 100_000.0).clamp(1.0, 3.0) * open_ended / 3.0);
-        (values.len() > 1).then(|| Column { name: name.to_owned(), values, upper: upper.contains(&name) })
-    };
-    names.filter_map(column).collect()
+    let thirds = (tokens / 100_000.0).clamp(1.0, 3.0);
+    let mut columns = Vec::new();
+    for name in names {
+        let least = if name.starts_with("supertag") { LEAST_SUPERTAG_COUNT } else { LEAST_TAG_COUNT };
+        let tally = Tally::of(corpora, |sentence| column_values(sentence, name).into_iter().flatten());
+        let values = tally.keys(thirds * least / 3.0);
+        if values.len() > 1 {
+            columns.push(Column { name: name.to_owned(), values, upper: upper.contains(&name) });
+        }
+    }
+    columns
 }
 
 /// The label of each node, with 0 for the root node and for labels that the model lacks.
@@ -113,49 +133,67 @@ pub fn label_ids(meta: &Meta, sentence: &Sentence) -> Vec<usize> {
     std::iter::once(0).chain(sentence.tokens.iter().map(|token| meta.label_id(&token.label).unwrap_or(0))).collect()
 }
 
-pub fn meta(corpora: &[Corpus], settings: &Settings) -> Result<Meta> {
-    let sentences = || corpora.iter().flat_map(|corpus| &corpus.sentences);
-    let schemes = Tally::of(corpora, Sentence::scheme).keys(0.0);
-    if schemes.len() > 1 {
-        return Err(Error::Data("the training data mixes Paninian and UD trees; convert one of them first".into()));
+fn scheme(corpora: &[Corpus]) -> Result<Scheme> {
+    match Tally::of(corpora, Sentence::scheme).keys(0.0)[..] {
+        [] => Ok(Scheme::Paninian),
+        [scheme] => Ok(scheme),
+        _ => Err(Error::Data("the training data mixes Paninian and UD trees; convert one of them first".into())),
     }
-    let scheme = schemes.first().copied().unwrap_or(Scheme::Paninian);
-    let labelled = |sentence: &'_ Sentence| -> Vec<_> {
-        sentence.tokens.iter().filter(|token| !token.label.is_empty()).map(|token| token.label.clone()).collect()
-    };
-    let mut labels = Tally::of(corpora, labelled).keys(0.0);
-    labels.retain(|label| label != scheme.root_label());
+}
+
+fn script(corpora: &[Corpus]) -> Script {
+    let sample = corpora.iter().flat_map(|corpus| &corpus.sentences).take(SCRIPT_SAMPLE);
+    Script::of_most(sample.flat_map(|sentence| &sentence.tokens).flat_map(|token| token.form.chars()))
+}
+
+/// The root's label, then the others from the commonest down.
+fn labels(corpora: &[Corpus], scheme: Scheme) -> Result<Vec<String>> {
+    let mut labels = Tally::of(corpora, |sentence| sentence.tokens.iter().map(|token| token.label.as_str())).keys(0.0);
+    labels.retain(|&label| !label.is_empty() && label != scheme.root_label());
     if labels.is_empty() {
         return Err(Error::Data("the training data has no labelled arcs".into()));
     }
-    labels.insert(0, scheme.root_label().to_owned());
-    let roles = Tally::of(corpora, |sentence| {
+    labels.insert(0, scheme.root_label());
+    Ok(labels.into_iter().map(str::to_owned).collect())
+}
+
+/// The common marks that lifting adds to the plain labels.
+fn lifted_marks(corpora: &[Corpus], meta: &Meta) -> Vec<Mark> {
+    let marks = Tally::of(corpora, |sentence| {
+        if !sentence.is_tree() {
+            return Vec::new();
+        }
+        let (_, mut marks) = lift::lift(&sentence.heads(), &label_ids(meta, sentence), meta.encoding);
+        marks.retain(|mark| *mark != Mark::plain(mark.label));
+        marks
+    });
+    marks.keys(LEAST_MARK_COUNT)
+}
+
+pub fn meta(corpora: &[Corpus], settings: &Settings) -> Result<Meta> {
+    let scheme = scheme(corpora)?;
+    let labels = labels(corpora, scheme)?;
+    let Tally(roles) = Tally::of(corpora, |sentence| {
         sentence.tokens.iter().map(|token| (token.label.as_str(), token.is_chunk_head()))
-    })
-    .0;
-    let count = |label: &str, is_head: bool| roles.get(&(label, is_head)).copied().unwrap_or(0.0);
+    });
+    let count = |label: &str, is_chunk_head: bool| roles.get(&(label, is_chunk_head)).copied().unwrap_or(0.0);
+    let share_inside_chunk = |label: &String| {
+        let inside = count(label, false);
+        let between = count(label, true);
+        inside / (inside + between).max(1e-6)
+    };
     let tokens = roles.values().sum();
     let mut meta = Meta {
         card: settings.card.clone(),
         scheme,
-        script: Script::of_most(
-            sentences().take(500).flat_map(|sentence| &sentence.tokens).flat_map(|token| token.form.chars()),
-        ),
+        script: script(corpora),
         shape: settings.shape,
         columns: columns(corpora, tokens),
-        inside_chunk: labels
-            .iter()
-            .map(|label| count(label, false) / (count(label, false) + count(label, true)).max(1e-6))
-            .collect(),
+        inside_chunk: labels.iter().map(share_inside_chunk).collect(),
         marks: (0..labels.len()).map(Mark::plain).collect(),
         labels,
         encoding: settings.encoding,
     };
-    let lifted = Tally::of(corpora, |sentence| {
-        let marks =
-            sentence.is_tree().then(|| lift::lift(&sentence.heads(), &label_ids(&meta, sentence), meta.encoding).1);
-        marks.into_iter().flatten().filter(|mark| *mark != Mark::plain(mark.label))
-    });
-    meta.marks.extend(lifted.keys(4.0));
+    meta.marks.extend(lifted_marks(corpora, &meta));
     Ok(meta)
 }

@@ -1,93 +1,14 @@
 //! The training network: the float twin of inference, with one loss for every head.
 
-use std::ops::Range;
-
-use rustc_hash::FxHashMap;
-
-use super::inventory::{self, CLASS};
+use super::example::{Batch, certain};
+use super::inventory::CLASS;
 use super::tape::{Affine, Node, Param, Tape, Target};
-use crate::model::layers::lstm::{Schedule, schedule};
-use crate::model::layout::{Labeller, Layout, TransitionHead, distance_bucket};
+use crate::model::layout::{Labeller, Layout, STATE_RANGES, TransitionHead, distance_bucket};
 use crate::model::meta::Meta;
-use crate::model::network::ranges;
-use crate::model::vocabulary::Features;
+use crate::parse::scores::Labels;
 use crate::parse::tagger::column;
 use crate::parse::transition::neural::state_features;
 use crate::parse::transition::{Gold, ParserName, System};
-use crate::tree::Sentence;
-use crate::tree::lift::{self, Mark};
-
-/// One sentence as numbers. Every list has one entry a node.
-pub struct Example {
-    pub features: Vec<Features>,
-    /// `[column][node]`.
-    tags: Vec<Vec<Option<usize>>>,
-    pub heads: Vec<Target>,
-    /// For the plain and the lifted labeller: the head to label, and the target.
-    pub labels: [Vec<(usize, Target)>; 2],
-    /// The tree and its lifted form, if the annotation is complete.
-    trees: Option<[Vec<usize>; 2]>,
-}
-
-/// Turns annotated sentences into examples.
-pub struct Numberer<'a> {
-    meta: &'a Meta,
-    values: Vec<FxHashMap<&'a str, usize>>,
-}
-
-fn certain(class: Option<usize>) -> Target {
-    class.map(|class| (class, 1.0)).into_iter().collect()
-}
-
-impl<'a> Numberer<'a> {
-    pub fn new(meta: &'a Meta) -> Self {
-        let values = meta.columns.iter().map(|column| column.values.iter().map(String::as_str).zip(0..).collect());
-        Self { meta, values: values.collect() }
-    }
-
-    pub fn example(&self, sentence: &Sentence, features: Vec<Features>) -> Example {
-        let meta = self.meta;
-        let tags = meta.columns.iter().zip(&self.values).map(|(column, ids)| {
-            let values = inventory::column_values(sentence, &column.name).into_iter();
-            std::iter::once(None).chain(values.map(|value| ids.get(value?.as_str()).copied())).collect()
-        });
-        let (heads, labels) = (sentence.heads(), inventory::label_ids(meta, sentence));
-        let head = |node: usize| sentence.tokens.get(node.checked_sub(1)?)?.head;
-        // Label 0 is the root's, so anywhere else it stands for a missing label.
-        let known = |node: usize| head(node).is_some_and(|head| (head == 0) == (labels[node] == 0));
-        let tree = sentence.is_tree();
-        let (lifted, marks) = match tree {
-            true => lift::lift(&heads, &labels, meta.encoding),
-            false => (heads.clone(), labels.iter().map(|&label| Mark::plain(label)).collect()),
-        };
-        let mark_id = |mark: Mark| meta.marks.iter().position(|known| *known == mark).unwrap_or(mark.label);
-        let nodes = || 0..heads.len();
-        Example {
-            features,
-            tags: tags.collect(),
-            heads: nodes().map(|node| certain(head(node))).collect(),
-            labels: [
-                nodes().map(|node| (heads[node], certain(known(node).then_some(labels[node])))).collect(),
-                nodes().map(|node| (lifted[node], certain(known(node).then(|| mark_id(marks[node]))))).collect(),
-            ],
-            trees: tree.then_some([heads, lifted]),
-        }
-    }
-}
-
-/// Examples laid end to end, one row a node.
-pub struct Batch {
-    examples: Vec<Example>,
-    ranges: Vec<Range<usize>>,
-    schedule: Schedule,
-}
-
-impl Batch {
-    pub fn new(examples: Vec<Example>) -> Self {
-        let ranges = ranges(examples.iter().map(|example| example.features.len()));
-        Self { schedule: schedule(&ranges), ranges, examples }
-    }
-}
 
 /// How much a column counts beside the arcs and labels, which count 1 each.
 fn column_weight(name: &str) -> f32 {
@@ -102,6 +23,27 @@ fn column_weight(name: &str) -> f32 {
 const LIFTED_WEIGHT: f32 = 0.5;
 const TRANSITION_WEIGHT: f32 = 0.3;
 
+/// The dropout in the heads' hidden layers and on the LSTM's recurrent input, as shares of the main rate.
+const HIDDEN_DROPOUT: f32 = 0.6;
+const RECURRENT_DROPOUT: f32 = 0.75;
+
+/// The nodes that a transition system looks at in each state.
+const FOCUS: usize = 4;
+
+/// The encoder's output at the layer that the lower tagger reads, and at its last.
+struct Encoded {
+    lower: Node,
+    top: Node,
+}
+
+/// One step of a gold derivation.
+struct Decision {
+    /// The batch's rows for the nodes in focus.
+    focus: [Option<usize>; FOCUS],
+    state: [usize; STATE_RANGES.len()],
+    action: Target,
+}
+
 pub struct Loss<'a> {
     pub meta: &'a Meta,
     pub layout: &'a Layout<Param, Affine>,
@@ -114,12 +56,12 @@ pub struct Loss<'a> {
 impl<'a> Loss<'a> {
     /// Records the forward pass. Only the transition heads in `systems` are trained, to save time.
     pub fn record(&self, tape: &mut Tape<'a>, systems: &[usize]) {
-        let [lower, top] = self.encode(tape);
-        self.tags(tape, [lower, top]);
+        let Encoded { lower, top } = self.encode(tape);
+        self.tags(tape, lower, top);
         self.arcs(tape, top);
-        for (kind, weight) in [1.0, LIFTED_WEIGHT].into_iter().enumerate() {
-            self.labels(tape, top, &self.layout.labellers[kind], kind, weight);
-        }
+        let [plain, lifted] = &self.layout.labellers;
+        self.labels(tape, top, plain, Labels::Plain, 1.0);
+        self.labels(tape, top, lifted, Labels::Lifted, LIFTED_WEIGHT);
         let steps = self.hidden(tape, top, self.layout.steps);
         for (name, head) in systems.iter().map(|&index| &self.layout.transitions[index]) {
             if let Some(system) = name.parse().ok().and_then(ParserName::system) {
@@ -130,38 +72,48 @@ impl<'a> Loss<'a> {
 
     fn hidden(&self, tape: &mut Tape<'a>, x: Node, layer: Affine) -> Node {
         let y = tape.affine(x, layer);
-        tape.activate(y, self.dropout * 0.6)
+        tape.activate(y, self.dropout * HIDDEN_DROPOUT)
     }
 
-    fn encode(&self, tape: &mut Tape<'a>) -> [Node; 2] {
-        let (layout, batch) = (self.layout, self.batch);
-        let features = || batch.examples.iter().flat_map(|example| &example.features);
-        let parts = [
-            tape.embed(layout.words, features().map(|token| [token.word]).collect(), true),
-            tape.embed(layout.grams, features().map(|token| &token.grams).collect(), true),
-            tape.embed(layout.suffixes, features().map(|token| &token.suffixes).collect(), true),
-        ];
-        let mut x = tape.concat(&parts);
+    fn embed(&self, tape: &mut Tape<'a>) -> Node {
+        let features = || self.batch.examples.iter().flat_map(|example| &example.features);
+        let words = tape.embed(self.layout.words, features().map(|token| [token.word]).collect(), true);
+        let grams = tape.embed(self.layout.grams, features().map(|token| &token.grams).collect(), true);
+        let suffixes = tape.embed(self.layout.suffixes, features().map(|token| &token.suffixes).collect(), true);
+        tape.concat(&[words, grams, suffixes])
+    }
+
+    /// One direction of one LSTM layer.
+    fn lstm(&self, tape: &mut Tape<'a>, x: Node, [input, recurrent]: [Affine; 2], steps: &'a [Vec<usize>]) -> Node {
+        let projected = tape.affine(x, input);
+        tape.recur(projected, recurrent.weights, steps, self.dropout * RECURRENT_DROPOUT)
+    }
+
+    fn encode(&self, tape: &mut Tape<'a>) -> Encoded {
+        let [forward_steps, backward_steps] = &self.batch.schedule;
+        let mut x = self.embed(tape);
         let mut lower = x;
-        for (index, layer) in layout.lstm.iter().enumerate() {
+        for (index, &[forward, backward]) in self.layout.lstm.iter().enumerate() {
             let dropped = tape.dropout(x, self.dropout);
-            let sides = [0, 1].map(|side| {
-                let projected = tape.affine(dropped, layer[side][0]);
-                tape.recur(projected, layer[side][1].0, &batch.schedule[side], self.dropout * 0.75)
-            });
-            let y = tape.concat(&sides);
+            let forward = self.lstm(tape, dropped, forward, forward_steps);
+            let backward = self.lstm(tape, dropped, backward, backward_steps);
+            let y = tape.concat(&[forward, backward]);
             x = if index > 0 { tape.sum(&[x, y]) } else { y };
             if index == self.meta.shape.tag_layer() {
                 lower = x;
             }
         }
-        [lower, x].map(|x| tape.dropout(x, self.dropout))
+        let lower = tape.dropout(lower, self.dropout);
+        let top = tape.dropout(x, self.dropout);
+        Encoded { lower, top }
     }
 
-    fn tags(&self, tape: &mut Tape<'a>, inputs: [Node; 2]) {
-        let hidden = [0, 1].map(|level| self.hidden(tape, inputs[level], self.layout.taggers[level]));
+    fn tags(&self, tape: &mut Tape<'a>, lower: Node, top: Node) {
+        let [lower_tagger, upper_tagger] = self.layout.taggers;
+        let lower = self.hidden(tape, lower, lower_tagger);
+        let upper = self.hidden(tape, top, upper_tagger);
         for (index, (column, &layer)) in self.meta.columns.iter().zip(&self.layout.columns).enumerate() {
-            let scores = tape.affine(hidden[usize::from(column.upper)], layer);
+            let scores = tape.affine(if column.upper { upper } else { lower }, layer);
             let targets = self.batch.examples.iter().flat_map(|example| &example.tags[index]).map(|&tag| certain(tag));
             tape.cross_entropy(scores, targets, self.scale * column_weight(&column.name));
         }
@@ -172,72 +124,96 @@ impl<'a> Loss<'a> {
     }
 
     fn arcs(&self, tape: &mut Tape<'a>, top: Node) {
-        let (sides, size) = (self.hidden(tape, top, self.layout.arc_sides), self.meta.shape.hidden);
-        let [dependents, heads] = [0..size, size..2 * size].map(|cols| tape.gather(sides, self.all_rows(), cols));
+        let size = self.meta.shape.hidden;
+        let sides = self.hidden(tape, top, self.layout.arc_sides);
+        let dependents = tape.gather(sides, self.all_rows(), 0..size);
+        let heads = tape.gather(sides, self.all_rows(), size..2 * size);
         let queries = tape.affine(dependents, self.layout.arc_query);
-        let scores = tape.attend([queries, heads], self.layout.arc_distance, &self.batch.ranges, distance_bucket);
+        let scores = tape.attend(queries, heads, self.layout.arc_distance, &self.batch.ranges, distance_bucket);
         tape.cross_entropy(scores, self.batch.examples.iter().flat_map(|example| &example.heads), self.scale);
     }
 
-    fn labels(&self, tape: &mut Tape<'a>, top: Node, labeller: &Labeller<Param, Affine>, kind: usize, weight: f32) {
-        let (sides, size) = (self.hidden(tape, top, labeller.sides), self.meta.shape.narrow());
-        let arcs = || {
-            let examples = self.batch.examples.iter().zip(&self.batch.ranges);
-            examples.flat_map(|(example, rows)| {
-                example.labels[kind].iter().enumerate().map(move |(node, arc)| (rows.start, node, arc))
-            })
-        };
+    fn labels(&self, tape: &mut Tape<'a>, top: Node, labeller: &Labeller<Param, Affine>, kind: Labels, weight: f32) {
+        let mut head_rows = Vec::new();
+        let mut buckets = Vec::new();
+        for (example, rows) in self.batch.examples.iter().zip(&self.batch.ranges) {
+            for (node, arc) in example.arcs(kind).iter().enumerate() {
+                head_rows.push(Some(rows.start + arc.head));
+                buckets.push([distance_bucket(arc.head, node)]);
+            }
+        }
+        let size = self.meta.shape.narrow();
+        let sides = self.hidden(tape, top, labeller.sides);
         let dependents = tape.gather(sides, self.all_rows(), 0..size);
-        let heads = tape.gather(sides, arcs().map(|(start, _, arc)| Some(start + arc.0)).collect(), size..2 * size);
-        let distances = arcs().map(|(_, node, arc)| [distance_bucket(arc.0, node)]).collect();
-        let distances = tape.embed(labeller.distance, distances, false);
+        let heads = tape.gather(sides, head_rows, size..2 * size);
+        let distances = tape.embed(labeller.distance, buckets, false);
         let heads = tape.sum(&[heads, distances]);
         let product = tape.multiply(dependents, heads);
         let x = tape.concat(&[dependents, heads, product]);
         let scores = tape.affine(x, labeller.out);
-        tape.cross_entropy(scores, arcs().map(|(_, _, arc)| &arc.1), self.scale * weight);
+        let targets = self.batch.examples.iter().flat_map(|example| example.arcs(kind)).map(|arc| &arc.label);
+        tape.cross_entropy(scores, targets, self.scale * weight);
     }
 
-    fn transitions(&self, tape: &mut Tape<'a>, steps: Node, system: &dyn System, head: &TransitionHead<Param, Affine>) {
+    /// The steps by which `system` builds each of the batch's complete trees, leaving out those that it cannot build.
+    fn decisions(&self, system: &dyn System) -> Vec<Decision> {
+        let kind = if system.is_projective() { Labels::Lifted } else { Labels::Plain };
         let mut decisions = Vec::new();
         for (example, rows) in self.batch.examples.iter().zip(&self.batch.ranges) {
-            let Some(trees) = &example.trees else { continue };
+            if !example.is_tree {
+                continue;
+            }
+            let heads: Vec<_> = example.arcs(kind).iter().map(|arc| arc.head).collect();
             let before = decisions.len();
-            let built = system.derive(&Gold::new(&trees[usize::from(system.is_projective())]), &mut |state, action| {
-                let (focus, class) = (system.focus(state), system.actions().iter().position(|&known| known == action));
-                decisions.push((
-                    focus.map(|node| Some(rows.start + node?)),
-                    state_features(state, focus),
-                    certain(class),
-                ));
+            let built = system.derive(&Gold::new(&heads), &mut |state, action| {
+                let focus = system.focus(state);
+                decisions.push(Decision {
+                    focus: focus.map(|node| Some(rows.start + node?)),
+                    state: state_features(state, focus),
+                    action: certain(system.actions().iter().position(|&known| known == action)),
+                });
             });
             if !built {
                 decisions.truncate(before);
             }
         }
+        decisions
+    }
+
+    fn transitions(&self, tape: &mut Tape<'a>, steps: Node, system: &dyn System, head: &TransitionHead<Param, Affine>) {
+        let decisions = self.decisions(system);
         if decisions.is_empty() {
             return;
         }
-        let (slots, size) = (tape.affine(steps, head.slots), self.meta.shape.slot());
-        let mut terms: Vec<_> = (0..4)
-            .map(|k| tape.gather(slots, decisions.iter().map(|step| step.0[k]).collect(), k * size..(k + 1) * size))
-            .collect();
-        terms.push(tape.embed(head.state, decisions.iter().map(|step| step.1).collect(), false));
+        let size = self.meta.shape.slot();
+        let slots = tape.affine(steps, head.slots);
+        let mut terms = Vec::new();
+        for slot in 0..FOCUS {
+            let rows = decisions.iter().map(|decision| decision.focus[slot]).collect();
+            terms.push(tape.gather(slots, rows, slot * size..(slot + 1) * size));
+        }
+        terms.push(tape.embed(head.state, decisions.iter().map(|decision| decision.state).collect(), false));
         let sum = tape.sum(&terms);
-        let parts = [tape.activate(sum, 0.0), tape.multiply(terms[0], terms[1])];
-        let x = tape.concat(&parts);
+        let activated = tape.activate(sum, 0.0);
+        let left_by_right = tape.multiply(terms[0], terms[1]);
+        let x = tape.concat(&[activated, left_by_right]);
         let scores = tape.affine(x, head.out);
-        tape.cross_entropy(scores, decisions.iter().map(|step| &step.2), self.scale * TRANSITION_WEIGHT);
+        tape.cross_entropy(scores, decisions.iter().map(|decision| &decision.action), self.scale * TRANSITION_WEIGHT);
     }
 }
 
 #[cfg(test)]
 mod tests {
-    use super::super::optimizer::zeros_like;
-    use super::super::{Corpus, Settings, Trainer};
     use super::*;
     use crate::model::features;
+    use crate::model::math::argmax;
+    use crate::model::matrix::Matrix;
     use crate::model::meta::Shape;
+    use crate::model::vocabulary::Vocabulary;
+    use crate::train::example::Numberer;
+    use crate::train::optimizer::zeros_like;
+    use crate::train::weights::Weights;
+    use crate::train::{Corpus, Settings, inventory};
     use crate::tree::testing::tree;
 
     #[test]
@@ -250,12 +226,18 @@ mod tests {
         let sentences: Vec<_> = sentences.repeat(6).into_iter().map(tree).collect();
         let shape = Shape { embedding: 4, buckets: 16, hidden: 4, layers: 3 };
         let corpora = [Corpus { sentences: sentences.clone(), weight: 1.0 }];
-        let trainer = Trainer::new(&corpora, Settings { shape, ..Settings::default() }, Default::default()).unwrap();
-        let numberer = Numberer::new(&trainer.meta);
-        let example = |sentence| numberer.example(sentence, features(&trainer.vocabulary, &trainer.meta, sentence));
+        let settings = Settings { shape, ..Settings::default() };
+        let meta = inventory::meta(&corpora, &settings).unwrap();
+        let mut vocabulary = Vocabulary::default();
+        inventory::count_words(&corpora, &settings, &mut vocabulary);
+        let mut weights = Weights::new(settings.seed);
+        let layout = Layout::build(&meta, vocabulary.words.len(), &mut weights).unwrap();
+
+        let numberer = Numberer::new(&meta);
+        let example = |sentence| numberer.example(sentence, features(&vocabulary, &meta, sentence));
         let batch = Batch::new(sentences[..3].iter().map(example).collect());
-        let loss = Loss { meta: &trainer.meta, layout: &trainer.layout, batch: &batch, dropout: 0.2, scale: 1.0 };
-        let run = |values: &[crate::model::matrix::Matrix], grads: &mut [crate::model::matrix::Matrix]| {
+        let loss = Loss { meta: &meta, layout: &layout, batch: &batch, dropout: 0.2, scale: 1.0 };
+        let run = |values: &[Matrix], grads: &mut [Matrix]| {
             let mut tape = Tape::new(values, 9);
             loss.record(&mut tape, &(0..9).collect::<Vec<_>>());
             let total = tape.loss;
@@ -263,22 +245,27 @@ mod tests {
             total
         };
         // Large weights move activations away from the rectifier's corner, where there is no derivative.
-        let mut values = trainer.weights.values.clone();
+        let mut values = weights.values.clone();
         let mut rng = fastrand::Rng::with_seed(8);
-        values.iter_mut().flat_map(|value| &mut value.data).for_each(|value| *value = rng.f32() * 1.6 - 0.8);
-        let (mut grads, mut unused) = (zeros_like(&values), zeros_like(&values));
+        for value in values.iter_mut().flat_map(|value| &mut value.data) {
+            *value = rng.f32() * 1.6 - 0.8;
+        }
+        let mut grads = zeros_like(&values);
+        let mut unused = zeros_like(&values);
         run(&values, &mut grads);
-        for (index, (name, _)) in
-            trainer.weights.names.iter().enumerate().filter(|(_, name)| !name.0.ends_with("recurrent.bias"))
-        {
+        for (index, (name, _)) in weights.names.iter().enumerate() {
+            if name.ends_with("recurrent.bias") {
+                continue;
+            }
             let sizes: Vec<_> = grads[index].data.iter().map(|grad| grad.abs()).collect();
-            let at = crate::model::math::argmax(&sizes);
+            let at = argmax(&sizes);
             let mut nudged = |by: f32| {
                 let mut values = values.clone();
                 values[index].data[at] += by;
                 run(&values, &mut unused)
             };
-            let (numeric, analytic) = (((nudged(1e-3) - nudged(-1e-3)) / 2e-3) as f32, grads[index].data[at]);
+            let numeric = ((nudged(1e-3) - nudged(-1e-3)) / 2e-3) as f32;
+            let analytic = grads[index].data[at];
             assert!(
                 analytic != 0.0 && (numeric - analytic).abs() < 0.01 + 0.03 * analytic.abs(),
                 "{name}: {numeric} against {analytic}"

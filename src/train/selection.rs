@@ -4,139 +4,211 @@ use std::collections::BTreeMap;
 
 use rayon::prelude::*;
 
+use super::fit::{Judged, Wrong};
 use super::inventory::label_ids;
 use crate::confusion::tuning::Tuning;
 use crate::model::Model;
+use crate::model::layers::dense::Workspace;
+use crate::model::network::Encoded;
 use crate::parse::ensemble::{Accuracies, Ballot, Method, Opinions, Recipe, Weighting, combine};
 use crate::parse::scores::Scores;
 use crate::parse::transition::ParserName;
-use crate::parse::transition::decode::Strategy;
-use crate::parse::{Tree, Vote};
+use crate::parse::transition::decode::{Derivation, Strategy};
+use crate::parse::{Tree, Vote, tagger};
 use crate::pipeline::ballot_weights;
 use crate::tree::Sentence;
 
-/// One gold sentence. `votes` are in the order of [`ParserName::ALL`].
-pub struct Poll<'a> {
-    pub gold: Tree,
-    pub votes: Vec<Vote>,
+/// Sentences that a thread encodes at a time.
+const BATCH: usize = 16;
+/// Contexts seen less often than this take the parser's LAS.
+const LEAST_SEEN: f32 = 30.0;
+/// The weightings that look a vote's weight up in a table of accuracies.
+const TABULATED: [Weighting; 5] =
+    [Weighting::Pos, Weighting::Las, Weighting::LabelLs, Weighting::LabelLas, Weighting::Length];
+
+/// The graph parser and the nine transition systems, which come first in [`ParserName`].
+pub fn voters() -> &'static [ParserName] {
+    &ParserName::ALL[..10]
+}
+
+/// One gold sentence.
+struct Poll<'a> {
+    gold: Tree,
+    /// In the order of [`voters`].
+    votes: Vec<Vote>,
     pos: Vec<&'a str>,
     opinions: Opinions,
-    /// `[weighting][vote][node]`.
+    /// `[weighting][vote][node]`, in the order of [`Weighting::ALL`].
     weights: Vec<Vec<Vec<f32>>>,
 }
 
-/// The graph parser and the transition systems.
-pub const VOTERS: usize = 10;
+impl<'a> Poll<'a> {
+    fn new(model: &'a Model, sentence: &Sentence, encoded: &Encoded, work: &mut Workspace) -> Self {
+        let pos = tagger::tag(model, encoded, &mut sentence.clone(), work).pos;
+        let mut scores = Scores::new(model, encoded, work);
+        let mut votes = vec![scores.graph_vote()];
+        votes.extend(ParserName::ALL.iter().filter_map(|&name| scores.transition_vote(name, Strategy::Separate)));
+        let opinions = Opinions::new(&mut scores, &votes);
+        let gold = Tree { heads: sentence.heads(), labels: label_ids(&model.meta, sentence) };
+        Self { gold, votes, pos, opinions, weights: Vec::new() }
+    }
 
-impl Poll<'_> {
-    /// Whether the head and the label of the arc into `node` are wrong.
-    pub fn wrong(&self, tree: &Tree, node: usize) -> [bool; 2] {
-        [tree.heads[node] != self.gold.heads[node], tree.labels[node] != self.gold.labels[node]]
+    fn derivation(&self, voter: ParserName) -> &Derivation {
+        &self.votes[voter as usize].derivation
+    }
+
+    /// What is wrong with the arc into `node`.
+    fn wrong(&self, tree: &Tree, node: usize) -> Wrong {
+        Wrong { head: tree.heads[node] != self.gold.heads[node], label: tree.labels[node] != self.gold.labels[node] }
+    }
+
+    /// The tree that `recipe` makes of the votes.
+    fn outcome(&self, recipe: &Recipe) -> Tree {
+        let weights = &self.weights[recipe.weighting as usize];
+        let ballot =
+            |&member: &ParserName| Ballot { tree: &self.derivation(member).tree, weights: &weights[member as usize] };
+        let ballots: Vec<_> = recipe.members.iter().map(ballot).collect();
+        let method = if recipe.members.len() == 1 { Method::Vote } else { recipe.method };
+        combine(method, &ballots, &self.opinions)
+    }
+
+    fn count(&self, tree: &Tree) -> Counts {
+        let mut counts = Counts::default();
+        for node in 1..tree.heads.len() {
+            let wrong = self.wrong(tree, node);
+            counts.arcs += 1;
+            counts.right_arcs += usize::from(!wrong.either());
+            counts.right_heads += usize::from(!wrong.head);
+            counts.right_labels += usize::from(!wrong.label);
+        }
+        counts
+    }
+}
+
+#[derive(Default)]
+struct Counts {
+    arcs: usize,
+    right_arcs: usize,
+    right_heads: usize,
+    right_labels: usize,
+}
+
+impl Counts {
+    fn plus(self, other: Self) -> Self {
+        Self {
+            arcs: self.arcs + other.arcs,
+            right_arcs: self.right_arcs + other.right_arcs,
+            right_heads: self.right_heads + other.right_heads,
+            right_labels: self.right_labels + other.right_labels,
+        }
+    }
+}
+
+/// How a parser fared in one context.
+#[derive(Default)]
+struct Record {
+    right: f32,
+    seen: f32,
+}
+
+impl Record {
+    /// To three places, which keeps the model's JSON short.
+    fn accuracy(&self) -> f32 {
+        (1000.0 * self.right / self.seen).round() / 1000.0
     }
 }
 
 pub struct Polls<'a> {
     model: &'a Model,
-    pub polls: Vec<Poll<'a>>,
+    polls: Vec<Poll<'a>>,
 }
 
 impl<'a> Polls<'a> {
     pub fn new(model: &'a Model, gold: &[Sentence]) -> Self {
-        let poll = |batch: &[Sentence]| -> Vec<_> {
-            let work = &mut Default::default();
+        let poll_batch = |batch: &[Sentence]| -> Vec<_> {
+            let work = &mut Workspace::default();
             let encodings = model.encode(batch, work);
-            let one = |(encoded, sentence): (_, &Sentence)| {
-                let pos = crate::parse::tagger::tag(model, encoded, &mut sentence.clone(), work).pos;
-                let mut scores = Scores::new(model, encoded, work);
-                let mut votes = vec![scores.graph_vote()];
-                votes.extend(
-                    ParserName::ALL.iter().filter_map(|&name| scores.transition_vote(name, Strategy::Separate)),
-                );
-                let gold = Tree { heads: sentence.heads(), labels: label_ids(&model.meta, sentence) };
-                Poll { gold, opinions: Opinions::new(&mut scores, &votes), votes, pos, weights: Vec::new() }
-            };
-            encodings.iter().zip(batch).map(one).collect()
+            batch.iter().zip(&encodings).map(|(sentence, encoded)| Poll::new(model, sentence, encoded, work)).collect()
         };
-        Self { model, polls: gold.par_chunks(16).flat_map_iter(poll).collect() }
+        Self { model, polls: gold.par_chunks(BATCH).flat_map_iter(poll_batch).collect() }
     }
 
     /// Works out every vote's weights, which [`Polls::scores`] needs.
     pub fn weigh(&mut self, tuning: &Tuning) {
+        let labels = &self.model.meta.labels;
         for poll in &mut self.polls {
             let under = |&weighting| {
-                poll.votes
-                    .iter()
-                    .map(|vote| ballot_weights(tuning, weighting, vote, &self.model.meta.labels, &poll.pos))
-                    .collect()
+                poll.votes.iter().map(|vote| ballot_weights(tuning, weighting, vote, labels, &poll.pos)).collect()
             };
             poll.weights = Weighting::ALL.iter().map(under).collect();
         }
     }
 
-    pub fn accuracies(&self, parser: ParserName) -> Accuracies {
-        /// Contexts seen less often than this take the parser's LAS.
-        const LEAST: f32 = 30.0;
-        let table = |weighting: Weighting| {
-            let mut counts = BTreeMap::<&str, [f32; 2]>::new();
-            for poll in &self.polls {
-                let tree = &poll.votes[parser as usize].derivation.tree;
-                for node in 1..tree.heads.len() {
-                    let [head, label] = poll.wrong(tree, node);
-                    let count = counts
-                        .entry(weighting.context(tree, node, &self.model.meta.labels, poll.pos[node]))
-                        .or_default();
-                    *count = [
-                        count[0] + f32::from(u8::from(!label && (!head || weighting == Weighting::LabelLs))),
-                        count[1] + 1.0,
-                    ];
+    /// Every arc that `parser` made.
+    pub(super) fn judged(&self, parser: ParserName) -> Vec<Judged<'_>> {
+        let mut arcs = Vec::new();
+        for poll in &self.polls {
+            let derivation = poll.derivation(parser);
+            for node in 1..poll.gold.heads.len() {
+                arcs.push(Judged { derivation, node, wrong: poll.wrong(&derivation.tree, node) });
+            }
+        }
+        arcs
+    }
+
+    /// How often `parser` is right in each common context that `weighting` tells apart.
+    fn accuracy_by_context(&self, parser: ParserName, weighting: Weighting) -> BTreeMap<String, f32> {
+        let mut records = BTreeMap::<&str, Record>::new();
+        for poll in &self.polls {
+            let tree = &poll.derivation(parser).tree;
+            for node in 1..tree.heads.len() {
+                let context = weighting.context(tree, node, &self.model.meta.labels, poll.pos[node]);
+                let wrong = poll.wrong(tree, node);
+                let is_wrong = if weighting == Weighting::LabelLs { wrong.label } else { wrong.either() };
+                let record = records.entry(context).or_default();
+                record.seen += 1.0;
+                if !is_wrong {
+                    record.right += 1.0;
                 }
             }
-            let common = counts.into_iter().filter(|(_, count)| count[1] >= LEAST);
-            (
-                weighting,
-                common
-                    .map(|(context, [right, all])| (context.to_owned(), (1000.0 * right / all).round() / 1000.0))
-                    .collect(),
-            )
-        };
-        Accuracies(
-            [Weighting::Pos, Weighting::Las, Weighting::LabelLs, Weighting::LabelLas, Weighting::Length]
-                .map(table)
-                .into(),
-        )
+        }
+        let common = records.into_iter().filter(|(_, record)| record.seen >= LEAST_SEEN);
+        common.map(|(context, record)| (context.to_owned(), record.accuracy())).collect()
+    }
+
+    pub fn accuracies(&self, parser: ParserName) -> Accuracies {
+        let table = |weighting| (weighting, self.accuracy_by_context(parser, weighting));
+        Accuracies(TABULATED.into_iter().map(table).collect())
     }
 
     /// LAS, UAS and LS in percent. A recipe with one member scores that parser alone.
     pub fn scores(&self, recipe: &Recipe) -> [f32; 3] {
-        let count = |poll: &Poll| {
-            let ballot = |&member: &ParserName| Ballot {
-                tree: &poll.votes[member as usize].derivation.tree,
-                weights: &poll.weights[recipe.weighting as usize][member as usize],
-            };
-            let method = if recipe.members.len() == 1 { Method::Vote } else { recipe.method };
-            let tree = combine(method, &recipe.members.iter().map(ballot).collect::<Vec<_>>(), &poll.opinions);
-            let right = (1..tree.heads.len())
-                .map(|node| poll.wrong(&tree, node))
-                .map(|[head, label]| [!head && !label, !head, !label, true]);
-            right.fold([0; 4], |sum, right| std::array::from_fn(|k| sum[k] + usize::from(right[k])))
-        };
-        let sum = self.polls.par_iter().map(count).reduce(|| [0; 4], |a, b| std::array::from_fn(|k| a[k] + b[k]));
-        std::array::from_fn(|k| 100.0 * sum[k] as f32 / sum[3].max(1) as f32)
+        let counts = self.polls.par_iter().map(|poll| poll.count(&poll.outcome(recipe)));
+        let total = counts.reduce(Counts::default, Counts::plus);
+        let percent = |right: usize| 100.0 * right as f32 / total.arcs.max(1) as f32;
+        [percent(total.right_arcs), percent(total.right_heads), percent(total.right_labels)]
+    }
+
+    pub fn las(&self, recipe: &Recipe) -> f32 {
+        let [las, ..] = self.scores(recipe);
+        las
     }
 
     /// Greedy forward selection: the best recipe of each size from 1 to `most`, with its LAS.
     pub fn grow(&self, weighting: Weighting, method: Method, most: usize) -> Vec<(Recipe, f32)> {
-        let mut path: Vec<(Recipe, f32)> = Vec::new();
+        let mut path = Vec::new();
+        let mut chosen = Vec::new();
         for _ in 0..most {
-            let chosen = path.last().map(|last| last.0.members.clone()).unwrap_or_default();
-            let others = ParserName::ALL[..VOTERS].iter().rev().filter(|name| !chosen.contains(name));
-            let recipes = others.map(|&name| Recipe { members: [&chosen[..], &[name]].concat(), weighting, method });
-            path.extend(
-                recipes
-                    .map(|recipe| (self.scores(&recipe)[0], recipe))
-                    .max_by(|a, b| a.0.total_cmp(&b.0))
-                    .map(|(las, recipe)| (recipe, las)),
-            );
+            // Reversed, so that the earliest voter wins a tie.
+            let others = voters().iter().rev().filter(|name| !chosen.contains(*name));
+            let scored = others.map(|&name| {
+                let recipe = Recipe { members: [&chosen[..], &[name]].concat(), weighting, method };
+                let las = self.las(&recipe);
+                (recipe, las)
+            });
+            let Some((recipe, las)) = scored.max_by(|(_, a), (_, b)| a.total_cmp(b)) else { break };
+            chosen.clone_from(&recipe.members);
+            path.push((recipe, las));
         }
         path
     }

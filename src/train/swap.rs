@@ -11,20 +11,34 @@ use crate::tree::{Sentence, Token};
 const SENTENCES: f32 = 0.6;
 const WORDS: f32 = 0.3;
 
-/// The treebank's content words by tag, relation and morphology.
-pub struct Lookalikes<'a>(FxHashMap<[&'a str; 3], Vec<&'a Token>>);
-
-fn kind(token: &Token) -> Option<[&str; 3]> {
-    let pos = token.shown_pos();
-    let open = pos.starts_with("NN") || matches!(pos, "JJ" | "VM" | "NOUN" | "PROPN" | "ADJ" | "VERB");
-    open.then_some([pos, &token.label, &token.feats])
+/// What two words must share for one to stand in for the other.
+#[derive(PartialEq, Eq, Hash)]
+struct Kind<'a> {
+    pos: &'a str,
+    label: &'a str,
+    feats: &'a str,
 }
+
+impl<'a> Kind<'a> {
+    /// `None` for a function word.
+    fn of(token: &'a Token) -> Option<Self> {
+        let pos = token.shown_pos();
+        let is_content = pos.starts_with("NN") || matches!(pos, "JJ" | "VM" | "NOUN" | "PROPN" | "ADJ" | "VERB");
+        is_content.then_some(Self { pos, label: &token.label, feats: &token.feats })
+    }
+}
+
+/// The treebank's content words by tag, relation and morphology.
+pub struct Lookalikes<'a>(FxHashMap<Kind<'a>, Vec<&'a Token>>);
 
 impl<'a> Lookalikes<'a> {
     pub fn new(sentences: impl Iterator<Item = &'a Sentence>) -> Self {
         let mut kinds = FxHashMap::<_, Vec<_>>::default();
-        for token in sentences.filter(|sentence| sentence.comment(ORIGIN).is_none()).flat_map(|real| &real.tokens) {
-            kind(token).into_iter().for_each(|kind| kinds.entry(kind).or_default().push(token));
+        let annotated = sentences.filter(|sentence| sentence.comment(ORIGIN).is_none());
+        for token in annotated.flat_map(|sentence| &sentence.tokens) {
+            if let Some(kind) = Kind::of(token) {
+                kinds.entry(kind).or_default().push(token);
+            }
         }
         Self(kinds)
     }
@@ -37,9 +51,12 @@ impl<'a> Lookalikes<'a> {
         }
         let mut changed = false;
         for token in &mut sentence.tokens {
-            let others = kind(token).filter(|_| rng.f32() < WORDS).and_then(|kind| self.0.get(&kind));
-            let other = others.and_then(|others| rng.choice(others).copied()).filter(|other| other.form != token.form);
-            if let Some(other) = other {
+            let Some(kind) = Kind::of(token) else { continue };
+            if rng.f32() >= WORDS {
+                continue;
+            }
+            let Some(&other) = self.0.get(&kind).and_then(|others| rng.choice(others)) else { continue };
+            if other.form != token.form {
                 token.form.clone_from(&other.form);
                 token.lemma.clone_from(&other.lemma);
                 token.class.clone_from(&other.class);
@@ -63,7 +80,8 @@ mod tests {
                 "रवि/NNP/NP/5/k1/0_ने ने/PSP/-/1/lwg__psp सीता/NNP/NP/5/k2/0_को को/PSP/-/3/lwg__psp देखा/VM/VGF/0/main/या",
             ),
         ];
-        let (lookalikes, rng) = (Lookalikes::new(treebank.iter()), &mut Rng::with_seed(1));
+        let lookalikes = Lookalikes::new(treebank.iter());
+        let rng = &mut Rng::with_seed(1);
         let mut draw = |original: &Sentence| {
             let mut sentence = original.clone();
             assert_eq!(lookalikes.swap(&mut sentence, rng), sentence.text() != original.text());

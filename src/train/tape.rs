@@ -7,13 +7,19 @@ use crate::model::math::{LEAK, add_scaled, dot, leaky, ln, softmax};
 use crate::model::matrix::Matrix;
 use crate::model::vocabulary::bag_weight;
 
+/// Probabilities up to this give no gradient: they would turn subnormal further back, which is very slow.
+const VANISHING: f32 = 1e-7;
+
 /// A parameter's index in the trainer's list.
 #[derive(Clone, Copy, Debug)]
 pub struct Param(pub usize);
 
-/// Weights, `[input][output]`, and a bias.
 #[derive(Clone, Copy, Debug)]
-pub struct Affine(pub Param, pub Param);
+pub struct Affine {
+    /// `[input][output]`.
+    pub weights: Param,
+    pub bias: Param,
+}
 
 /// A value on the tape.
 #[derive(Clone, Copy, Debug)]
@@ -24,12 +30,14 @@ pub struct Backward<'a> {
     pub params: &'a [Matrix],
     pub values: &'a [Matrix],
     pub param_grads: &'a mut [Matrix],
+    /// One for each of `values`; empty until something is added to it.
     grads: Vec<Matrix>,
 }
 
 impl Backward<'_> {
     pub fn grad(&mut self, node: Node) -> &mut Matrix {
-        let (grad, value) = (&mut self.grads[node.0], &self.values[node.0]);
+        let grad = &mut self.grads[node.0];
+        let value = &self.values[node.0];
         if grad.data.is_empty() {
             *grad = Matrix::zeros(value.rows(), value.cols);
         }
@@ -37,9 +45,11 @@ impl Backward<'_> {
     }
 
     fn add_grad(&mut self, node: Node, grad: Matrix) {
-        match &mut self.grads[node.0] {
-            sum if sum.data.is_empty() => *sum = grad,
-            sum => add_scaled(&mut sum.data, &grad.data, 1.0),
+        let sum = &mut self.grads[node.0];
+        if sum.data.is_empty() {
+            *sum = grad;
+        } else {
+            add_scaled(&mut sum.data, &grad.data, 1.0);
         }
     }
 }
@@ -50,6 +60,7 @@ pub struct Tape<'a> {
     pub params: &'a [Matrix],
     pub values: Vec<Matrix>,
     steps: Vec<Step<'a>>,
+    /// The gradients that the backward pass starts from, one for each term of the loss.
     seeds: Vec<(Node, Matrix)>,
     pub rng: fastrand::Rng,
     pub loss: f64,
@@ -71,11 +82,18 @@ impl<'a> Tape<'a> {
         Node(self.values.len() - 1)
     }
 
+    /// Records an input, whose gradient is not wanted.
+    pub fn constant(&mut self, value: Matrix) -> Node {
+        self.push(value, |_, _| {})
+    }
+
     /// Adds the gradient of the loss to `param_grads`.
     pub fn backward(self, param_grads: &mut [Matrix]) {
         let grads = vec![Matrix::default(); self.values.len()];
         let mut pass = Backward { params: self.params, values: &self.values, param_grads, grads };
-        self.seeds.into_iter().for_each(|(node, grad)| pass.add_grad(node, grad));
+        for (node, grad) in self.seeds {
+            pass.add_grad(node, grad);
+        }
         for (index, step) in self.steps.into_iter().enumerate().rev() {
             let grad = std::mem::take(&mut pass.grads[index]);
             if !grad.data.is_empty() {
@@ -89,23 +107,29 @@ impl<'a> Tape<'a> {
         let weight = move |bag: &[usize]| if steady { bag_weight(bag.len()) } else { 1.0 };
         let mut y = Matrix::zeros(bags.len(), self.params[table.0].cols);
         for (index, bag) in bags.iter().map(B::as_ref).enumerate() {
-            bag.iter().for_each(|&row| add_scaled(y.row_mut(index), self.params[table.0].row(row), weight(bag)));
+            for &row in bag {
+                add_scaled(y.row_mut(index), self.params[table.0].row(row), weight(bag));
+            }
         }
         self.push(y, move |pass, dy| {
             for (index, bag) in bags.iter().map(B::as_ref).enumerate() {
-                bag.iter()
-                    .for_each(|&row| add_scaled(pass.param_grads[table.0].row_mut(row), dy.row(index), weight(bag)));
+                for &row in bag {
+                    add_scaled(pass.param_grads[table.0].row_mut(row), dy.row(index), weight(bag));
+                }
             }
         })
     }
 
-    pub fn affine(&mut self, x: Node, Affine(weights, bias): Affine) -> Node {
-        let (input, w) = (&self.values[x.0], &self.params[weights.0]);
+    pub fn affine(&mut self, x: Node, Affine { weights, bias }: Affine) -> Node {
+        let input = &self.values[x.0];
+        let w = &self.params[weights.0];
         let mut y = Matrix { cols: w.cols, data: self.params[bias.0].data.repeat(input.rows()) };
         add_product(&mut y.data, view(input), view(w));
         self.push(y, move |pass, dy| {
             add_product(&mut pass.param_grads[weights.0].data, view(&pass.values[x.0]).t(), view(&dy));
-            dy.data.chunks_exact(dy.cols).for_each(|row| add_scaled(&mut pass.param_grads[bias.0].data, row, 1.0));
+            for row in dy.data.chunks_exact(dy.cols) {
+                add_scaled(&mut pass.param_grads[bias.0].data, row, 1.0);
+            }
             let w = view(&pass.params[weights.0]).t();
             add_product(&mut pass.grad(x).data, view(&dy), w);
         })
@@ -124,7 +148,9 @@ impl<'a> Tape<'a> {
         let input = &self.values[x.0];
         let y = Matrix { cols: input.cols, data: input.data.iter().zip(&factors).map(|(x, f)| x * f).collect() };
         self.push(y, move |pass, mut dy| {
-            dy.data.iter_mut().zip(factors).for_each(|(dy, factor)| *dy *= factor);
+            for (dy, factor) in dy.data.iter_mut().zip(factors) {
+                *dy *= factor;
+            }
             pass.add_grad(x, dy);
         })
     }
@@ -144,18 +170,22 @@ impl<'a> Tape<'a> {
     }
 
     pub fn sum(&mut self, terms: &[Node]) -> Node {
-        let (mut y, terms) = (self.values[terms[0].0].clone(), terms.to_vec());
-        terms[1..].iter().for_each(|term| add_scaled(&mut y.data, &self.values[term.0].data, 1.0));
-        self.push(y, move |pass, dy| terms.into_iter().for_each(|term| pass.add_grad(term, dy.clone())))
+        let mut y = self.values[terms[0].0].clone();
+        for term in &terms[1..] {
+            add_scaled(&mut y.data, &self.values[term.0].data, 1.0);
+        }
+        let terms = terms.to_vec();
+        self.push(y, move |pass, dy| {
+            for term in terms {
+                pass.add_grad(term, dy.clone());
+            }
+        })
     }
 
     /// The elementwise product.
     pub fn multiply(&mut self, a: Node, b: Node) -> Node {
-        let times = |a: &Matrix, b: &Matrix| Matrix {
-            cols: a.cols,
-            data: a.data.iter().zip(&b.data).map(|(a, b)| a * b).collect(),
-        };
-        self.push(times(&self.values[a.0], &self.values[b.0]), move |pass, dy| {
+        let y = times(&self.values[a.0], &self.values[b.0]);
+        self.push(y, move |pass, dy| {
             pass.add_grad(a, times(&dy, &pass.values[b.0]));
             pass.add_grad(b, times(&dy, &pass.values[a.0]));
         })
@@ -163,15 +193,22 @@ impl<'a> Tape<'a> {
 
     /// The parts side by side.
     pub fn concat(&mut self, parts: &[Node]) -> Node {
-        let (parts, rows) = (parts.to_vec(), self.values[parts[0].0].rows());
+        let rows = self.values[parts[0].0].rows();
         let cols = parts.iter().map(|part| self.values[part.0].cols).sum();
         let mut data = Vec::with_capacity(rows * cols);
-        (0..rows).for_each(|row| parts.iter().for_each(|part| data.extend_from_slice(self.values[part.0].row(row))));
+        for row in 0..rows {
+            for part in parts {
+                data.extend_from_slice(self.values[part.0].row(row));
+            }
+        }
+        let parts = parts.to_vec();
         self.push(Matrix { cols, data }, move |pass, dy| {
             let mut start = 0;
             for part in parts {
                 let grad = pass.grad(part);
-                (0..rows).for_each(|row| add_scaled(grad.row_mut(row), &dy.row(row)[start..], 1.0));
+                for row in 0..rows {
+                    add_scaled(grad.row_mut(row), &dy.row(row)[start..], 1.0);
+                }
                 start += grad.cols;
             }
         })
@@ -180,11 +217,15 @@ impl<'a> Tape<'a> {
     /// The given columns of the given rows, with zeros for `None`.
     pub fn gather(&mut self, x: Node, rows: Vec<Option<usize>>, cols: Range<usize>) -> Node {
         let mut y = Matrix::zeros(rows.len(), cols.len());
-        let rows: Vec<_> = rows.into_iter().enumerate().filter_map(|(to, from)| Some((to, from?))).collect();
-        rows.iter().for_each(|&(to, from)| y.row_mut(to).copy_from_slice(&self.values[x.0].row(from)[cols.clone()]));
+        let moves: Vec<_> = rows.into_iter().enumerate().filter_map(|(to, from)| Some((to, from?))).collect();
+        for &(to, from) in &moves {
+            y.row_mut(to).copy_from_slice(&self.values[x.0].row(from)[cols.clone()]);
+        }
         self.push(y, move |pass, dy| {
             let grad = pass.grad(x);
-            rows.into_iter().for_each(|(to, from)| add_scaled(&mut grad.row_mut(from)[cols.clone()], dy.row(to), 1.0));
+            for (to, from) in moves {
+                add_scaled(&mut grad.row_mut(from)[cols.clone()], dy.row(to), 1.0);
+            }
         })
     }
 
@@ -192,29 +233,26 @@ impl<'a> Tape<'a> {
     /// `bucket(head, dependent)`. A word's own place and the padding score [`f32::MIN`].
     pub fn attend(
         &mut self,
-        [queries, keys]: [Node; 2],
+        queries: Node,
+        keys: Node,
         bias: Param,
         sentences: &'a [Range<usize>],
         bucket: fn(usize, usize) -> usize,
     ) -> Node {
-        let pairs = move || {
-            sentences.iter().flat_map(|rows| {
-                (1..rows.len()).flat_map(move |node| {
-                    (0..rows.len()).filter(move |&h| h != node).map(move |h| (rows.start, node, h))
-                })
-            })
-        };
-        let (q, k, cols) =
-            (&self.values[queries.0], &self.values[keys.0], sentences.iter().map(Range::len).max().unwrap_or(1));
+        let q = &self.values[queries.0];
+        let k = &self.values[keys.0];
+        let cols = sentences.iter().map(Range::len).max().unwrap_or(1);
         let mut y = Matrix { cols, data: vec![f32::MIN; q.rows() * cols] };
-        for (start, node, head) in pairs() {
-            y.row_mut(start + node)[head] =
-                dot(q.row(start + node), k.row(start + head)) + self.params[bias.0].data[bucket(head, node)];
+        for PossibleArc { start, node, head } in sentences.iter().flat_map(possible_arcs) {
+            let affinity = dot(q.row(start + node), k.row(start + head));
+            y.row_mut(start + node)[head] = affinity + self.params[bias.0].data[bucket(head, node)];
         }
         self.push(y, move |pass, dy| {
-            let (q, k) = (&pass.values[queries.0], &pass.values[keys.0]);
-            let (mut dq, mut dk) = (Matrix::zeros(q.rows(), q.cols), Matrix::zeros(k.rows(), k.cols));
-            for (start, node, head) in pairs() {
+            let q = &pass.values[queries.0];
+            let k = &pass.values[keys.0];
+            let mut dq = Matrix::zeros(q.rows(), q.cols);
+            let mut dk = Matrix::zeros(k.rows(), k.cols);
+            for PossibleArc { start, node, head } in sentences.iter().flat_map(possible_arcs) {
                 let grad = dy.row(start + node)[head];
                 if grad != 0.0 {
                     add_scaled(dq.row_mut(start + node), k.row(start + head), grad);
@@ -236,19 +274,42 @@ impl<'a> Tape<'a> {
     ) {
         let mut grad = self.values[scores.0].clone();
         for (row, target) in grad.data.chunks_exact_mut(grad.cols).zip(targets) {
-            if target.as_ref().is_empty() {
+            let target = target.as_ref();
+            if target.is_empty() {
                 row.fill(0.0);
                 continue;
             }
             softmax(row);
-            self.loss -=
-                target.as_ref().iter().map(|&(class, share)| f64::from(weight * share * ln(row[class]))).sum::<f64>();
-            // Vanishing terms are dropped: they would turn subnormal further back, which is very slow.
-            row.iter_mut().for_each(|p| *p = if *p > 1e-7 { *p * weight } else { 0.0 });
-            target.as_ref().iter().for_each(|&(class, share)| row[class] -= weight * share);
+            self.loss -= target.iter().map(|&(class, share)| f64::from(weight * share * ln(row[class]))).sum::<f64>();
+            for p in row.iter_mut() {
+                *p = if *p > VANISHING { *p * weight } else { 0.0 };
+            }
+            for &(class, share) in target {
+                row[class] -= weight * share;
+            }
         }
         self.seeds.push((scores, grad));
     }
+}
+
+/// An arc in the sentence whose root is the batch's row `start`.
+struct PossibleArc {
+    start: usize,
+    node: usize,
+    head: usize,
+}
+
+fn possible_arcs(rows: &Range<usize>) -> impl Iterator<Item = PossibleArc> {
+    let start = rows.start;
+    let nodes = rows.len();
+    (1..nodes).flat_map(move |node| {
+        let heads = (0..nodes).filter(move |&head| head != node);
+        heads.map(move |head| PossibleArc { start, node, head })
+    })
+}
+
+fn times(a: &Matrix, b: &Matrix) -> Matrix {
+    Matrix { cols: a.cols, data: a.data.iter().zip(&b.data).map(|(a, b)| a * b).collect() }
 }
 
 pub fn view(matrix: &Matrix) -> View<'_> {

@@ -10,6 +10,8 @@ use crate::model::matrix::{Matrix, Quantized};
 /// shrink the model, and at these levels costs nothing on dev.
 const TABLE_LEVELS: i8 = 15;
 const WEIGHT_LEVELS: i8 = 20;
+/// A table's first values lie within this of zero.
+const TABLE_SPREAD: f32 = 0.1;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Kind {
@@ -19,6 +21,7 @@ pub enum Kind {
 }
 
 pub struct Weights {
+    /// One for each of `values`.
     pub names: Vec<(String, Kind)>,
     pub values: Vec<Matrix>,
     rng: fastrand::Rng,
@@ -52,8 +55,12 @@ impl Weights {
 
     /// Copies from a model every parameter that has the same name and shape, unless `skip` names it.
     pub fn import(&mut self, sections: &Sections, skip: impl Fn(&str) -> bool) {
-        for ((name, kind), value) in self.names.iter().zip(&mut self.values).filter(|((name, _), _)| !skip(name)) {
-            let (rows, cols) = (value.rows(), value.cols);
+        for ((name, kind), value) in self.names.iter().zip(&mut self.values) {
+            if skip(name) {
+                continue;
+            }
+            let rows = value.rows();
+            let cols = value.cols;
             let found = match kind {
                 Kind::Table => sections.tensor(name, rows, cols).map(|tensor| tensor.to_matrix()),
                 Kind::Weights => sections.tensor(name, cols, rows).map(|tensor| tensor.to_matrix().transposed()),
@@ -71,16 +78,17 @@ impl Builder for Weights {
     type Dense = Affine;
 
     fn table(&mut self, name: &str, rows: usize, cols: usize) -> Result<Param> {
-        Ok(self.add(name.to_owned(), Kind::Table, rows, cols, 0.1))
+        Ok(self.add(name.to_owned(), Kind::Table, rows, cols, TABLE_SPREAD))
     }
 
     fn dense(&mut self, name: &str, inputs: usize, outputs: usize) -> Result<Affine> {
-        let weights = self.add(name.to_owned(), Kind::Weights, inputs, outputs, (1.5 / inputs as f32).sqrt());
+        let spread = (1.5 / inputs as f32).sqrt();
+        let weights = self.add(name.to_owned(), Kind::Weights, inputs, outputs, spread);
         let bias = self.add(format!("{name}.bias"), Kind::Bias, 1, outputs, 0.0);
         if name.starts_with("lstm") && !name.ends_with("recurrent") {
             // The forget gate starts open, so early gradients reach far back.
             self.values[bias.0].data[outputs / 4..outputs / 2].fill(1.0);
         }
-        Ok(Affine(weights, bias))
+        Ok(Affine { weights, bias })
     }
 }
