@@ -6,8 +6,8 @@ use crate::tree::{Sentence, shape};
 
 const PAIRED_CONNECTIVES: Words = Words::named(WORD_LISTS, "paired");
 
-// `karaka stats` lists the constructions in this order.
 named_enum! {
+    /// `karaka stats` lists the constructions in this order.
     pub enum Construction ("construction") {
         RelativeCorrelative = "relative-correlative",
         ExtraposedRelative = "extraposed-relative",

@@ -6,7 +6,7 @@ use super::normalize::VIRAMA;
 use crate::tree::{Notice, NoticeKind, Sentence};
 
 named_enum! {
-    // Order matters: of scripts with equally many letters, `of_most` takes the last.
+    /// Order matters: of scripts with equally many letters, `of_most` takes the last.
     pub enum Script ("script") {
         Devanagari = "devanagari",
         Telugu = "telugu",
