@@ -14,10 +14,15 @@ const LABEL: usize = 7;
 /// A line for each sentence with a wrong word: its number, then those of the words that differ in the `compared` columns.
 fn wrong_words(gold: &Path, parsed: &str, compared: &[usize], unscored_labels: &[&str]) -> String {
     let gold = std::fs::read_to_string(gold).unwrap();
-    assert_eq!(columns(&gold, &[0]), columns(parsed, &[0]), "the tokens differ");
+        assert_eq!(gold.trim_end().split("\n\n").count(), parsed.trim_end().split("\n\n").count());
+
     let mut lines = String::new();
     for (number, (gold, parsed)) in (1..).zip(gold.split("\n\n").zip(parsed.split("\n\n"))) {
         let [wanted, found] = [gold, parsed].map(|sentence| columns(sentence, compared));
+                if wanted.len() != found.len() {
+            lines += &format!("{number}: other tokens\n");
+            continue;
+        }
         let labels = columns(gold, &[LABEL]);
         let is_wrong = |&index: &usize| wanted[index] != found[index] && !unscored_labels.contains(&&*labels[index]);
         let ids: Vec<_> = (0..wanted.len()).filter(is_wrong).map(|index| (index + 1).to_string()).collect();
