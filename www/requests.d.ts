@@ -22,6 +22,12 @@ devScores: Array<[number, number]>, threshold: number,
  */
 ud: boolean, nulls: boolean, supertags: boolean, kernels: string, };
 
+/**
+ * A move of some transition system.
+ *
+ * The order is part of the model format: the last action's number is a feature of the network and of the
+ * linear oracles.
+ */
 export type Action = "shift" | "left-arc" | "right-arc" | "reduce" | "no-arc" | "swap" | "switch";
 
 export type Annotated = { text: string, forms: Array<string>, 
@@ -79,6 +85,9 @@ labels: Array<[string, number]>, };
 
 export type ConstraintView = { readings: Array<ReadingView>, interClausal: Array<boolean>, };
 
+/**
+ * `karaka stats` lists the constructions in this order.
+ */
 export type Construction = "relative-correlative" | "extraposed-relative" | "intra-clausal" | "paired-connectives" | "ki-complement" | "split-genitive" | "split-coordination" | "shared-argument" | "other";
 
 export type Decision = { action: Action, distribution: Array<[Action, number]>, entropy: number, 
@@ -147,6 +156,11 @@ start: number, };
 
 export type Meaning = { kind: string, name: string, en: string, hi: string, postpositions: string, example: string, };
 
+/**
+ * How the members' trees become one.
+ *
+ * The order matters: the report on ensembles lists its titles in it, and it breaks ties in calibration.
+ */
 export type Method = "vote" | "reparse" | "summed" | "blend";
 
 export type NoticeKind = "legacy-font" | "romanised" | "other-script";
@@ -226,6 +240,10 @@ export type Output = "conllu" | "conllx" | "ssf" | "json" | "svg" | "tikz";
 
 /**
  * Every parser, under its name in `--parser`.
+ *
+ * The order matters. Training indexes votes by a variant's number and takes the first ten, the graph parser and
+ * the transition systems, as the voters. The network's transition heads, and the keys of a model's stored
+ * tuning, are in this order too.
  */
 export type ParserName = "graph" | "arc-eager" | "arc-standard" | "covington-projective" | "covington" | "planar" | "two-planar" | "stack-projective" | "stack-eager" | "stack-lazy" | "constraint" | "ensemble";
 
@@ -236,6 +254,8 @@ export type Quality = { mean: number, worst: number, worstFive: number, };
 
 /**
  * How an arc's alternative labels are ordered (Jain, 2016, section 6.2.3).
+ *
+ * The order is that of the columns in the report on error detection.
  */
 export type Ranking = "probability" | "votes" | "both";
 
@@ -256,10 +276,16 @@ export type Request = { "about": Record<symbol, never> } | { "glossary": Record<
 export type Scheme = "paninian" | "ud";
 
 /**
- * How an arc's confusion is computed. All but the first two are the thesis's combiners.
+ * How an arc's confusion is computed.
+ *
+ * The order is part of the model format, because a variant's number indexes the stored thresholds. The thesis's
+ * combiners are those from `Independent` on.
  */
 export type Scorer = "calibrated" | "softmax" | "independent" | "linear" | "polynomial" | "exponential" | "regression";
 
+/**
+ * Order matters: of scripts with equally many letters, `of_most` takes the last.
+ */
 export type Script = "devanagari" | "telugu" | "tamil" | "arabic" | "latin" | "other";
 
 export type SentenceView = { text: string, error: string | null, notice: string | null, quality: Quality | null, tokens: Array<TokenView>, };
@@ -341,6 +367,12 @@ export type View = "arcs" | "tree";
 
 export type VoteView = { parser: ParserName, arcs: Array<Arc>, };
 
+/**
+ * What a member's vote for an arc is weighted by.
+ *
+ * The order matters: training indexes its weights by a variant's number, and a model's stored accuracies
+ * have their keys in this order.
+ */
 export type Weighting = "unweighted" | "pos" | "las" | "label-ls" | "label-las" | "length" | "pqe";
 
 export type Working = { votes: Array<VoteView>, trace: Trace | null, frames: Array<FrameView>, constraint: ConstraintView | null, };

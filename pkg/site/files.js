@@ -1,5 +1,5 @@
 self.KARAKA_SITE = {
-  "version": "sKnZ0Nbi8Z7oJk0G",
+  "version": "XLwSUTGjTYj3gBqK",
   "first": [
     "./",
     "pkg/karaka.js",
