@@ -14,12 +14,12 @@ const LABEL: usize = 7;
 /// A line for each sentence with a wrong word: its number, then those of the words that differ in the `compared` columns.
 fn wrong_words(gold: &Path, parsed: &str, compared: &[usize], unscored_labels: &[&str]) -> String {
     let gold = std::fs::read_to_string(gold).unwrap();
-        assert_eq!(gold.trim_end().split("\n\n").count(), parsed.trim_end().split("\n\n").count());
+    assert_eq!(gold.trim_end().split("\n\n").count(), parsed.trim_end().split("\n\n").count());
 
     let mut lines = String::new();
     for (number, (gold, parsed)) in (1..).zip(gold.split("\n\n").zip(parsed.split("\n\n"))) {
         let [wanted, found] = [gold, parsed].map(|sentence| columns(sentence, compared));
-                if wanted.len() != found.len() {
+        if wanted.len() != found.len() {
             lines += &format!("{number}: other tokens\n");
             continue;
         }
