@@ -103,6 +103,12 @@ impl Vocabulary {
         self.ids.get(key).copied().unwrap_or(UNKNOWN)
     }
 
+    /// Whether the word was common enough in training to have a row of its own.
+    #[cfg(any(feature = "wasm", test))]
+    pub fn has(&self, form: &str) -> bool {
+        self.ids.contains_key(&self.key(form))
+    }
+
     pub fn features(&self, form: &str, buckets: usize) -> Features {
         let key = self.key(form);
         let mut chars: Vec<char> = ['<'].into_iter().chain(key.chars()).chain(['>']).collect();

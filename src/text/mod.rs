@@ -5,6 +5,7 @@ pub mod lists;
 pub mod normalize;
 #[cfg(any(feature = "wasm", test))]
 pub mod phonetic;
+#[cfg(any(feature = "wasm", test))]
 pub mod roman;
 pub mod script;
 pub mod split;

@@ -14,7 +14,6 @@ pub struct Consonant {
     pub letter: &'static str,
     iso: &'static str,
     /// The ways people type it.
-    #[cfg(any(feature = "wasm", test))]
     pub typed: Vec<&'static str>,
 }
 
@@ -24,17 +23,12 @@ pub struct Vowel {
     pub sign: &'static str,
     iso: &'static str,
     /// The ways people type it.
-    #[cfg(any(feature = "wasm", test))]
     pub typed: Vec<&'static str>,
 }
 
 pub static CONSONANTS: LazyLock<Vec<Consonant>> = LazyLock::new(|| {
-    let consonant = |row: Vec<&'static str>| Consonant {
-        letter: row[1],
-        iso: row[2],
-        #[cfg(any(feature = "wasm", test))]
-        typed: spellings(row.get(3).copied()),
-    };
+    let consonant =
+        |row: Vec<&'static str>| Consonant { letter: row[1], iso: row[2], typed: spellings(row.get(3).copied()) };
     rows(TABLE).filter(|row| row[0] == "consonant").map(consonant).collect()
 });
 
@@ -43,13 +37,11 @@ pub static VOWELS: LazyLock<Vec<Vowel>> = LazyLock::new(|| {
         letter: row[1].parse().expect("a vowel in roman.tsv is one character"),
         sign: row[2],
         iso: row[3],
-        #[cfg(any(feature = "wasm", test))]
         typed: spellings(row.get(4).copied()),
     };
     rows(TABLE).filter(|row| row[0] == "vowel").map(vowel).collect()
 });
 
-#[cfg(any(feature = "wasm", test))]
 fn spellings(field: Option<&str>) -> Vec<&str> {
     field.unwrap_or("").split_whitespace().collect()
 }
