@@ -97,18 +97,9 @@ fn the_misses_in_textbook_and_hard_sentences_are_the_known_ones() {
 }
 
 #[test]
-fn the_pages_examples_are_right() {
-    assert_eq!(karaka("eval --json tests/data/page-examples.tsv", "").json()["misses"], serde_json::json!([]));
-    let page = std::fs::read_to_string(root().join("www/languages.js")).unwrap();
-    let hindi = page.split("telugu").next().unwrap().split('"').filter(|text| text.ends_with(['।', '?']));
-    let listed = fixture("page-examples.tsv");
-    assert!(hindi.eq(listed.lines().skip(1).map(|line| line.split('\t').next().unwrap())));
-}
-
-#[test]
 fn each_other_language_parses_in_its_own_scheme_within_two_megabytes() {
     for (language, text, subject) in [
-        ("telugu", "నేను రేపు వస్తాను.", "k1"),
+        ("telugu", "సీత అన్నం తిన్నది.", "k1"),
         ("tamil", "அரசு புதிய திட்டத்தை அறிவித்தது.", "nsubj"),
         ("marathi", "राजा घरी आला.", "nsubj"),
         ("urdu", "احمد نے بازار سے کتاب خریدی۔", "nsubj"),

@@ -1,11 +1,29 @@
-// Writes the parts of pkg/ that are not WebAssembly: the npm package's files, the single-file
-// template and the service worker's list. `cargo xtask build` runs it.
+// Writes the generated files that are not WebAssembly: the vendored libraries, the npm package's files,
+// the single-file template and the service worker's list. `cargo xtask build` runs it.
 import { createHash } from "node:crypto";
 import { copyFileSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 
 const read = (/** @type {string} */ path) => readFileSync(path, "utf8");
 const sha256 = (/** @type {string | Buffer} */ content) => createHash("sha256").update(content).digest("base64");
+
+/** Preact, its hooks and htm as one module, so that the page needs no build step and no import map. */
+function writeVendored() {
+  const contents = `import htm from "htm";
+import { h } from "preact";
+export { render } from "preact";
+export { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+export const html = htm.bind(h);`;
+  const names = ["preact", "htm"];
+  const versions = names.map((name) => `${name} ${JSON.parse(read(`node_modules/${name}/package.json`)).version}`);
+  const banner = {
+    js: `// Written by \`cargo xtask build\` from ${versions.join(" and ")}. Their licences are in this folder.`,
+  };
+  const outfile = "www/vendor/preact.js";
+  buildSync({ stdin: { contents, resolveDir: "." }, bundle: true, minify: true, format: "esm", banner, outfile });
+  for (const name of names) copyFileSync(`node_modules/${name}/LICENSE`, `www/vendor/LICENSE-${name}.txt`);
+}
 
 function writeNpmPackage() {
   for (const name of ["index.js", "index.d.ts", "karaka-tree.js", "README.md"])
@@ -13,8 +31,8 @@ function writeNpmPackage() {
   for (const path of [
     "LICENSE-MIT",
     "LICENSE-APACHE",
-    "www/fonts/OFL.txt",
-    "www/fonts/devanagari.woff2",
+    "www/assets/fonts/OFL.txt",
+    "www/assets/fonts/devanagari.woff2",
     "models/hindi.karaka",
   ]) {
     copyFileSync(path, `pkg/${path.split("/").at(-1)}`);
@@ -24,7 +42,8 @@ function writeNpmPackage() {
     name: "karaka",
     version: field("version"),
     description: field("description"),
-    license: `${field("license")} AND OFL-1.1`,
+    // The package has a font, and not the glosses.
+    license: `${field("license")?.replace(" AND CC-BY-SA-3.0", "")} AND OFL-1.1`,
     type: "module",
     types: "./index.d.ts",
     exports: {
@@ -44,35 +63,44 @@ function writeTemplate() {
     buildSync({ bundle: true, minify: true, write: false, charset: "utf8", ...options }).outputFiles?.[0].text ?? "";
   const script = (/** @type {string} */ path) =>
     bundle({ entryPoints: [path], format: "iife", define: { "import.meta.url": "location.href" } });
-  const hindiFonts = read("www/styles/fonts.css")
+  const hindiFonts = read("www/assets/styles/fonts.css")
     .split(/(?=@font-face)/)
     .filter((face) => face.includes("Devanagari"));
-  const linked = read("index.html").match(/www\/styles\/(?!fonts)\w+\.css/g) ?? [];
+  const linked = read("index.html").match(/www\/assets\/styles\/(?!fonts)\w+\.css/g) ?? [];
   const sheets = linked.map((path) => read(path));
   const contents = [...hindiFonts, ...sheets].join("");
   const style = bundle({
-    stdin: { contents, loader: "css", resolveDir: "www/styles" },
+    stdin: { contents, loader: "css", resolveDir: "www/assets/styles" },
     loader: { ".woff2": "dataurl" },
   });
-  const code = script("www/main.js");
+  const code = script("www/app/main.js");
   const held = (/** @type {string} */ path, content = `{{${path}}}`) =>
     `<script type="application/octet-stream" data-path="${path}">${content}</script>`;
+  /** These shrink to a third, so the template itself holds them, packed. */
+  const packed = ["pkg/karaka_bg.wasm", "www/content/glosses.tsv"].map((path) =>
+    held(path, gzipSync(readFileSync(path), { level: 9 }).toString("base64")).replace(">", " data-gzip>"),
+  );
   const files = [
-    "pkg/karaka_bg.wasm",
     "models/hindi.karaka",
-    "www/course.json",
-    "www/fonts/devanagari.woff2",
-    "www/fonts/latin.woff2",
+    "www/content/course.json",
+    "www/content/examples.json",
+
+    "www/assets/fonts/devanagari.woff2",
+    "www/assets/fonts/latin.woff2",
   ].map((path) => held(path));
   const policy = `default-src 'none'; script-src 'sha256-${sha256(code)}' 'wasm-unsafe-eval'; style-src 'sha256-${sha256(style)}'; font-src data:; img-src blob: data:; worker-src blob:; base-uri 'none'; form-action 'none'`;
   const page = read("index.html")
     .replace(/default-src[^"]*/, policy)
-    .replace("www/icon.svg", `data:image/svg+xml;base64,${readFileSync("www/icon.svg").toString("base64")}`)
+    .replace(
+      "www/assets/icon.svg",
+      `data:image/svg+xml;base64,${readFileSync("www/assets/icon.svg").toString("base64")}`,
+    )
     .replace(/<link rel="stylesheet".*<\/script>/s, () => `<style>${style}</style>`)
     .replace("</body>", () =>
       [
         ...files,
-        held("www/worker.js", Buffer.from(script("www/worker.js")).toString("base64")),
+        ...packed,
+        held("www/engine/worker.js", Buffer.from(script("www/engine/worker.js")).toString("base64")),
         `<script>${code}</script></body>`,
       ].join("\n"),
     );
@@ -85,9 +113,10 @@ function writeFileList() {
       .map((path) => `${folder}/${path.replaceAll("\\", "/")}`)
       .sort();
   const site = [...inside("www"), ...inside("models")].filter(
-    (path) => statSync(path).isFile() && /\.(js|css|json|svg|woff2|karaka)$/.test(path),
+    (path) => statSync(path).isFile() && /\.(js|css|json|tsv|svg|woff2|karaka)$/.test(path),
   );
-  const isLater = (/** @type {string} */ path) => path.endsWith(".karaka") && !path.includes("hindi");
+  const isLater = (/** @type {string} */ path) =>
+    path.endsWith(".tsv") || (path.endsWith(".karaka") && !path.includes("hindi"));
   const first = [
     "./",
     "pkg/karaka.js",
@@ -101,6 +130,7 @@ function writeFileList() {
   writeFileSync("pkg/site/files.js", `self.KARAKA_SITE = ${JSON.stringify({ version, first, later }, null, 2)};\n`);
 }
 
+writeVendored();
 writeNpmPackage();
 writeTemplate();
 writeFileList();

@@ -28,7 +28,7 @@ fn media_type(path: &str) -> &'static str {
         Some("svg") => "image/svg+xml",
         Some("wasm") => "application/wasm",
         Some("woff2") => "font/woff2",
-        Some("txt") => "text/plain; charset=utf-8",
+        Some("txt" | "tsv") => "text/plain; charset=utf-8",
         _ => "application/octet-stream",
     }
 }

@@ -11,7 +11,7 @@ mod write;
 
 #[cfg(any(feature = "cli", feature = "wasm"))]
 pub use read::{Input, Reader, decode_text};
-#[cfg(any(feature = "cli", feature = "wasm"))]
+#[cfg(feature = "cli")]
 pub use write::conll::write_conllu;
 pub use write::{Output, Writer};
 

@@ -1,7 +1,5 @@
 //! What the page is told about a model when it loads.
 
-use std::collections::BTreeMap;
-
 use serde::Serialize;
 
 use crate::confusion::oracle::Scorer;
@@ -9,6 +7,7 @@ use crate::confusion::tuning::Tuning;
 use crate::error::Result;
 use crate::model::kernels::Kernels;
 use crate::model::meta::Card;
+use crate::parse::tagger::column;
 use crate::parse::transition::ParserName;
 use crate::pipeline::options::Options;
 use crate::pipeline::{Parser, Plan};
@@ -28,7 +27,9 @@ pub struct About {
     script: Script,
     /// The root's label comes first.
     labels: Vec<String>,
-    meanings: BTreeMap<String, Option<Entry>>,
+    /// The parts of speech that its tagger gives.
+    tags: Vec<String>,
+    glossary: &'static [Entry],
     /// The default parser.
     parser: ParserName,
     parsers: Vec<ParserName>,
@@ -51,6 +52,8 @@ impl About {
         let offers = |name: &str, value: &str| {
             Options::default().with(name, value).is_ok_and(|options| Plan::new(parser, &options).is_ok())
         };
+        let tag_column = if meta.scheme == Scheme::Ud { column::UPOS } else { column::XPOS };
+        let tags = meta.columns.iter().find(|column| column.name == tag_column);
         let default = Plan::new(parser, &Options::default())?.name;
         let calibrator = parser.tuning.calibrators.get(&Tuning::family(default));
         Ok(Self {
@@ -58,7 +61,8 @@ impl About {
             scheme: meta.scheme,
             script: meta.script,
             labels: meta.labels.clone(),
-            meanings: meta.labels.iter().map(|label| (label.clone(), glossary::find("label", label))).collect(),
+            tags: tags.map(|column| column.values.clone()).unwrap_or_default(),
+            glossary: glossary::entries(),
             parser: default,
             parsers: ParserName::ALL.iter().copied().filter(|name| offers("parser", name.name())).collect(),
             systems: ParserName::systems().map(|(name, _)| name).collect(),

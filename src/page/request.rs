@@ -1,19 +1,29 @@
-//! The page's requests and their answers, one variant a job. www/requests.d.ts is generated from these types.
+//! The page's requests and their answers, one variant a job. www/engine/requests.d.ts is generated from these types.
 
 use serde::{Deserialize, Serialize};
 
 use super::about::About;
-use super::inspect::{Description, Spec};
+use super::carry::Carried;
+use super::inspect::Inspection;
+use super::lab::Study;
 use super::text::{Imported, Split};
+use super::view::{Description, Spec};
 use crate::formats::Output;
-use crate::formats::draw::Style;
+
 use crate::parse::transition::{Action, ParserName};
 use crate::pipeline::Pin;
-use crate::pipeline::explain::Working;
+
 use crate::pipeline::options::Options;
 use crate::school::exercise::{Item, Kind};
 use crate::school::game::Game;
-use crate::school::glossary::Entry;
+
+named_enum! {
+    /// A language of the interface.
+    pub enum Language ("language") {
+        English = "en",
+        Hindi = "hi",
+    }
+}
 
 #[derive(Deserialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
@@ -21,7 +31,7 @@ use crate::school::glossary::Entry;
 pub enum Request {
     /// What the loaded model is and can do.
     About {},
-    Glossary {},
+
     /// A random number for shuffling exercises.
     Seed {},
     /// The text's sentences. A line listed in `whole` is one sentence, whatever stops it holds.
@@ -42,16 +52,40 @@ pub enum Request {
     CheckRules {
         rules: String,
     },
-    Analyse {
+    Describe {
         spec: Spec,
         #[cfg_attr(test, ts(type = "Partial<Options>"))]
         options: Options,
     },
-    /// The working behind a parse, with the steps of a transition parser.
-    Trace {
+    Inspect {
         spec: Spec,
         #[cfg_attr(test, ts(type = "Partial<Options>"))]
         options: Options,
+        id: usize,
+    },
+    /// The label that the parser would give `arc`. With `inside`, one that joins a word group.
+    LabelUnder {
+        spec: Spec,
+        #[cfg_attr(test, ts(type = "Partial<Options>"))]
+        options: Options,
+        arc: Pin,
+        inside: bool,
+    },
+    Study {
+        spec: Spec,
+        #[cfg_attr(test, ts(type = "Partial<Options>"))]
+        options: Options,
+    },
+    /// Moves corrections from the sentences that an edit removed to those that it added.
+    Carry {
+        gone: Vec<Spec>,
+        fresh: Vec<Spec>,
+    },
+    /// Takes in the table of glosses whose bytes come with the request.
+    LoadGlosses {},
+    /// Each word's English gloss.
+    Glosses {
+        spec: Spec,
     },
     /// Where a student's `moves` lead on the way to the tree `heads`.
     Play {
@@ -64,20 +98,14 @@ pub enum Request {
         kind: Kind,
         seed: u32,
     },
-    /// A sentence as SVG, with any `arcs` in place of its own.
-    Draw {
-        conllu: String,
-        #[cfg_attr(test, ts(type = "Partial<Style>"))]
-        style: Style,
-        #[cfg_attr(test, ts(optional))]
-        arcs: Option<Vec<Pin>>,
-    },
     Export {
         specs: Vec<Spec>,
         #[cfg_attr(test, ts(type = "Partial<Options>"))]
         options: Options,
         format: Output,
         wx: bool,
+        /// Names in this language in place of codes.
+        names: Option<Language>,
     },
 }
 
@@ -86,18 +114,23 @@ pub enum Request {
 #[serde(tag = "job", content = "value", rename_all = "camelCase")]
 pub enum Answer {
     About(Box<About>),
-    Glossary(Vec<Entry>),
+
     Seed(u32),
     Split(Split),
     Suggest(Vec<String>),
     Transliterate(String),
     Import(Imported),
     CheckRules(()),
-    Analyse(Box<Description>),
-    Trace(Working),
+    Describe(Description),
+    Inspect(Inspection),
+    LabelUnder(String),
+    Study(Study),
+    Carry(Carried),
+    LoadGlosses(()),
+    Glosses(Vec<Option<String>>),
     Play(Game),
     Exercises(Vec<Exercise>),
-    Draw(String),
+
     Export(String),
 }
 
@@ -108,5 +141,4 @@ pub struct Exercise {
     pub items: Vec<Item>,
     /// One head a node.
     pub heads: Vec<usize>,
-    pub conllu: String,
 }

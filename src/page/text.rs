@@ -9,6 +9,7 @@ use crate::formats::{Output, Reader, Writer, decode_text};
 use crate::text::phonetic::Phonetic;
 use crate::text::split::is_line_break;
 use crate::text::{Splitting, segment, wrap};
+use crate::tree::Sentence;
 
 #[derive(Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
@@ -24,6 +25,28 @@ struct Located {
     text: String,
     /// In UTF-16 units.
     start: usize,
+    end: usize,
+}
+
+/// After a stop, this invisible character says that the sentence goes on. It stands in the text itself, so
+/// that a join survives edits, undo and links.
+const WORD_JOINER: char = '\u{2060}';
+
+/// A line's sentences, with those that a person has joined made one.
+fn sentences_of(line: &str) -> Vec<Sentence> {
+    let mut sentences: Vec<Sentence> = Vec::new();
+    for sentence in segment(line, Splitting::AtStops) {
+        let goes_on = |earlier: &&mut Sentence| line[end_of(earlier)..].starts_with(WORD_JOINER);
+        match sentences.last_mut().filter(goes_on) {
+            Some(earlier) => earlier.tokens.extend(sentence.tokens),
+            None => sentences.push(sentence),
+        }
+    }
+    sentences
+}
+
+fn end_of(sentence: &Sentence) -> usize {
+    sentence.tokens.last().map_or(0, |token| token.span.end)
 }
 
 pub fn split(text: &str, whole: &[String]) -> Split {
@@ -33,9 +56,12 @@ pub fn split(text: &str, whole: &[String]) -> Split {
     let mut sentences = Vec::new();
     for line in text.split_inclusive(is_line_break) {
         let is_whole = whole.contains(line.trim());
-        for sentence in segment(line, if is_whole { Splitting::LinesOnly } else { Splitting::AtStops }) {
-            let text = if is_whole { line.trim().to_owned() } else { sentence.text() };
-            sentences.push(Located { text, start: offsets.at(line_start + sentence.tokens[0].span.start) });
+        for sentence in if is_whole { segment(line, Splitting::LinesOnly) } else { sentences_of(line) } {
+            sentences.push(Located {
+                text: if is_whole { line.trim().to_owned() } else { sentence.text() },
+                start: offsets.at(line_start + sentence.tokens[0].span.start),
+                end: offsets.at(line_start + end_of(&sentence)),
+            });
         }
         line_start += line.len();
     }

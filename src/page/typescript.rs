@@ -6,7 +6,7 @@ use ts_rs::{Config, TS, TypeVisitor};
 
 use super::request::{Answer, Request};
 
-const PATH: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/www/requests.d.ts");
+const PATH: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/www/engine/requests.d.ts");
 const HEADER: &str = "// Generated from src/page/request.rs by `cargo xtask types`. Do not edit.\n";
 
 /// Each declaration that the visited types need, by name.
@@ -30,7 +30,7 @@ fn the_pages_types_are_those_of_the_requests() {
     declarations.visit::<Request>();
     declarations.visit::<Answer>();
     declarations.visit::<crate::Options>();
-    declarations.visit::<crate::formats::draw::Style>();
+
     let generated = HEADER.to_owned() + &declarations.1.into_values().collect::<String>();
     if std::env::var_os("KARAKA_WRITE_TYPES").is_some() {
         std::fs::write(PATH, &generated).unwrap();

@@ -26,8 +26,8 @@ fn lint() -> Result<()> {
     run("rustfmt --edition 2024 --check fuzz/fuzz_targets/readers.rs fuzz/fuzz_targets/model.rs")?;
     run("npx biome ci --error-on-warnings")?;
     run("npx tsc")?;
-    for tool in ["ruff format --check", "ruff check", "mypy ."] {
-        shell::finish(setup::python().arg("-m").args(tool.split(' ')).current_dir("teacher"))?;
+    for tool in ["ruff format --check", "ruff check", "mypy teacher scripts"] {
+        shell::finish(setup::python().arg("-m").args(tool.split(' ')))?;
     }
     run("cargo clippy --workspace --all-targets --all-features -- -D warnings")?;
     for features in ["--features=cli", "--features=wasm", ""] {

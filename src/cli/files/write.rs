@@ -85,7 +85,7 @@ impl Writing {
         writer.chunks = self.chunks;
         writer.wx = self.wx;
         writer.empty_nodes = self.empty_nodes;
-        writer.style.view = self.view;
+        writer.view = self.view;
         writer
     }
 

@@ -2,13 +2,10 @@
 
 use unicode_normalization::char::is_combining_mark;
 
-use super::Style;
+use super::View;
 use crate::text::Script;
 use crate::text::normalize::is_invisible;
-use crate::text::roman::romanise;
-use crate::tree::chunks::{chunk_heads, vibhakti};
-use crate::tree::pairs::pairs;
-use crate::tree::{Sentence, shape};
+use crate::tree::{Sentence, Token, shape};
 
 pub const WORD_SIZE: f32 = 21.0;
 pub const NOTE_SIZE: f32 = 12.0;
@@ -16,6 +13,8 @@ pub const NOTE_LEADING: f32 = 17.0;
 pub const MARGIN: f32 = 14.0;
 /// The distance between two arcs' feet on one word.
 pub const PORT: f32 = 7.0;
+/// The confusion from which an arc that is not flagged is drawn as less sure.
+const UNSURE: f32 = 0.15;
 
 /// An upper estimate of a text's width. There are no font metrics here, and a viewer may use any font.
 pub fn text_width(text: &str, size: f32) -> f32 {
@@ -43,7 +42,7 @@ pub fn text_width(text: &str, size: f32) -> f32 {
 #[derive(Clone, Copy, PartialEq)]
 pub enum Doubt {
     Low,
-    /// At least half the threshold.
+
     Some,
     Flagged,
 }
@@ -54,7 +53,7 @@ pub struct Column {
     pub word: String,
     /// Lines under the word, each with its CSS class.
     pub notes: Vec<(&'static str, String)>,
-    /// The head's place among the columns, counted from 1.
+
     pub head: Option<usize>,
     pub label: String,
     pub doubt: Doubt,
@@ -79,74 +78,49 @@ impl Column {
 pub struct Columns {
     pub list: Vec<Column>,
     pub width: f32,
-    pub right_to_left: bool,
 }
 
-fn notes(sentence: &Sentence, id: usize, word: &str, style: &Style) -> Vec<(&'static str, String)> {
-    let token = sentence.token(id);
-    let tag = if style.chunks && !token.chunk().is_empty() { token.chunk() } else { token.shown_pos() };
-    let mut notes = vec![("tag", tag.to_owned())];
-    if style.roman {
-        notes.insert(0, ("roman", word.split(' ').map(romanise).collect::<Vec<_>>().join(" ")));
+impl Column {
+    fn new(token: &Token, id: usize, heads: &[usize]) -> Self {
+        let mut notes = vec![("tag", token.shown_pos().to_owned())];
+        if !token.supertag.is_empty() {
+            notes.push(("supertag", token.supertag.clone()));
+        }
+        let (doubt, label) = match &token.confusion {
+            Some(confusion) if confusion.flagged => {
+                (Doubt::Flagged, format!("{} {:.0}%?", token.label, 100.0 * confusion.joint))
+            }
+            Some(confusion) if confusion.joint >= UNSURE => (Doubt::Some, token.label.clone()),
+            _ => (Doubt::Low, token.label.clone()),
+        };
+        let note_widths = notes.iter().map(|(_, text)| text_width(text, NOTE_SIZE));
+        let widest = note_widths.fold(text_width(&token.form, WORD_SIZE), f32::max);
+        Self {
+            id,
+            word: token.form.clone(),
+            notes,
+            head: token.head,
+            label,
+            doubt,
+            crossing: !shape::is_projective_arc(heads, id),
+            ghost: token.is_null,
+            x: 0.0,
+            width: widest.max(22.0) + 12.0,
+        }
     }
-    if style.morphology {
-        let values = pairs(&token.feats).filter(|(name, value)| !matches!(*name, "vib" | "tam") && *value != "any");
-        let marker = Some(vibhakti(token.feat("vib"))).filter(|&marker| marker != "0" && token.is_chunk_head());
-        let values: Vec<_> = values.map(|pair| pair.1).collect();
-        notes.extend([
-            ("lemma", token.lemma.clone()),
-            ("feats", values.join(" ")),
-            ("vibhakti", marker.unwrap_or("").replace('_', " ")),
-        ]);
-    }
-    notes.extend(Some(("supertag", token.supertag.as_str().to_owned())).filter(|note| !note.1.is_empty()));
-    notes
-}
-
-fn column(sentence: &Sentence, id: usize, word: String, style: &Style) -> Column {
-    let (token, notes) = (sentence.token(id), notes(sentence, id, &word, style));
-    let (joint, flagged) =
-        token.confusion.as_ref().map_or((0.0, false), |confusion| (confusion.joint, confusion.flagged));
-    let doubt = match style.threshold {
-        _ if style.pinned.contains(&id) || token.confusion.is_none() => Doubt::Low,
-        threshold if threshold.map_or(flagged, |threshold| joint >= threshold) => Doubt::Flagged,
-        threshold if joint >= threshold.unwrap_or(0.3) / 2.0 => Doubt::Some,
-        _ => Doubt::Low,
-    };
-    let label =
-        if doubt == Doubt::Flagged { format!("{} {:.0}%?", token.label, 100.0 * joint) } else { token.label.clone() };
-    let width =
-        notes.iter().map(|note| text_width(&note.1, NOTE_SIZE)).fold(text_width(&word, WORD_SIZE), f32::max).max(22.0)
-            + 12.0;
-    Column { id, word, notes, head: None, label, doubt, crossing: false, ghost: token.is_null, x: 0.0, width }
 }
 
 impl Columns {
-    pub fn new(sentence: &Sentence, style: &Style) -> Self {
+    pub fn new(sentence: &Sentence, view: View) -> Self {
         let heads = sentence.heads();
-        let folded = |id: usize| shape::ancestors(&heads, id).any(|up| style.collapsed.contains(&up));
-        let owners = chunk_heads(&heads, |id| !folded(id) && (!style.chunks || sentence.token(id).is_chunk_head()));
-        let shown: Vec<_> = sentence.ids().filter(|&id| owners[id] == id).collect();
-        let place = |id: usize| shown.iter().position(|&other| other == owners[id]).map_or(0, |index| index + 1);
-        let mut list = Vec::new();
-        for &id in &shown {
-            let (hidden, words): (Vec<_>, Vec<_>) =
-                sentence.ids().filter(|&other| owners[other] == id).partition(|&other| folded(other));
-            let mut words: Vec<_> = words.into_iter().map(|other| sentence.token(other).form.clone()).collect();
-            words.extend((!hidden.is_empty()).then(|| format!("(+{})", hidden.len())));
-            list.push(Column {
-                head: sentence.token(id).head.map(place),
-                ..column(sentence, id, words.join(" "), style)
-            });
+        let list = (1..).zip(&sentence.tokens).map(|(id, token)| Column::new(token, id, &heads)).collect();
+        let mut columns = Self { list, width: 0.0 };
+        columns.space(view);
+        if Script::of_most(sentence.tokens.iter().flat_map(|token| token.form.chars())) == Script::Arabic {
+            for column in &mut columns.list {
+                column.x = columns.width - column.x;
+            }
         }
-        let right_to_left =
-            Script::of_most(sentence.tokens.iter().flat_map(|token| token.form.chars())) == Script::Arabic;
-        let mut columns = Self { list, width: 0.0, right_to_left };
-        let heads = columns.heads();
-        (1..)
-            .zip(&mut columns.list)
-            .for_each(|(node, column)| column.crossing = !shape::is_projective_arc(&heads, node));
-        columns.space(style);
         columns
     }
 
@@ -156,26 +130,31 @@ impl Columns {
     }
 
     /// Sets the columns far enough apart for their texts and for the labels that stand beside them.
-    fn space(&mut self, style: &Style) {
+    fn space(&mut self, view: View) {
         let heads = self.heads();
         let feet = |node: usize| PORT * (heads[1..].iter().filter(|&&head| head == node).count() as f32 + 1.0) / 2.0;
-        let (mut x, mut before) = (MARGIN, None::<(f32, f32)>);
+        let mut x = MARGIN;
+        // Of the column before: half its width, and the room that its label takes to its right.
+        let mut earlier_half = 0.0;
+        let mut earlier_label = 0.0_f32;
         for (node, column) in (1..).zip(&mut self.list) {
-            let on_top = style.view == super::View::Tree || column.head == Some(0);
-            let half = column.width.max(if on_top { column.label_width() } else { 0.0 }).max(2.0 * feet(node)) / 2.0;
-            // An arc's label stands in the gap beside its dependent, on the side of its head.
-            let label = |towards: bool| {
-                if !on_top && towards && column.head.is_some() { column.label_width() + 6.0 } else { 0.0 }
-            };
-            let gap = if column.head == Some(node - 1) { 4.0 } else { 22.0 };
-            x += before.map_or(half, |(room, labelled)| {
-                (room + half + if style.chunks { 4.0 } else { gap })
-                    .max(labelled.max(label(heads[node] < node)) + feet(node - 1) + feet(node))
-            });
-            (column.x, before) = (x, Some((half, label(heads[node] > node))));
+            let is_label_on_top = view == View::Tree || column.head == Some(0);
+            let top_width = if is_label_on_top { column.label_width() } else { 0.0 };
+            let half = column.width.max(top_width).max(2.0 * feet(node)) / 2.0;
+            // Otherwise the label stands in the gap beside its dependent, on the side of its head.
+            let side_width = if is_label_on_top || column.head.is_none() { 0.0 } else { column.label_width() + 6.0 };
+            if node == 1 {
+                x += half;
+            } else {
+                let gap = if column.head == Some(node - 1) { 4.0 } else { 22.0 };
+                let label = earlier_label.max(if heads[node] < node { side_width } else { 0.0 });
+                x += (earlier_half + half + gap).max(label + feet(node - 1) + feet(node));
+            }
+            column.x = x;
+            earlier_half = half;
+            earlier_label = if heads[node] > node { side_width } else { 0.0 };
         }
-        self.width = x + before.map_or(0.0, |(half, _)| half) + MARGIN;
-        self.list.iter_mut().filter(|_| self.right_to_left).for_each(|column| column.x = self.width - column.x);
+        self.width = x + earlier_half + MARGIN;
     }
 
     /// The height of a word with its notes.

@@ -9,7 +9,7 @@ use super::json::SentenceView;
 use super::respell;
 use crate::error::limits::MAX_DRAWN_SENTENCES;
 use crate::error::{Error, Result};
-use crate::formats::draw::{self, Style};
+use crate::formats::draw::{self, View};
 use crate::text::wx;
 use crate::tree::Sentence;
 
@@ -34,7 +34,7 @@ pub struct Writer {
     pub wx: bool,
     /// NULL tokens as CoNLL-U empty nodes.
     pub empty_nodes: bool,
-    pub style: Style,
+    pub view: View,
     /// Sentences written so far.
     pub count: usize,
     /// An SVG's size comes before its content, so its sentences wait here.
@@ -122,7 +122,7 @@ impl Writer {
     pub fn finish(self) -> String {
         match self.format {
             Output::Json if self.count > 0 => "\n]\n".to_owned(),
-            Output::Svg if self.count > 0 => draw::svg(&self.held, &self.style),
+            Output::Svg if self.count > 0 => draw::svg(&self.held, self.view),
             _ => String::new(),
         }
     }

@@ -1,0 +1,78 @@
+// What surrounds every place: the header, the notices, the footer and the dialogs.
+import { explore } from "../explore/explore.js";
+import { Presentation } from "../explore/present.js";
+import { shareDialog } from "../explore/share.js";
+import { lab } from "../lab/lab.js";
+import { learn } from "../learn/learn.js";
+import { teach } from "../teach/teach.js";
+import { button, iconButton, link, notice } from "../ui/widgets.js";
+import { html } from "../vendor/preact.js";
+import { aboutDialog, accuracy } from "./about.js";
+import { interfaceLanguage, t } from "./i18n.js";
+import { PLACES } from "./route.js";
+import { configure, notify, state, update } from "./state.js";
+import { downloadWork } from "./storage.js";
+
+/** @import { Child } from "./types.js" */
+
+/** @type {Record<string, () => Child>} */
+const BODIES = { explore, learn, teach, lab };
+
+/** @param {string} place */
+export function placeName(place) {
+  return t(/** @type {"explore" | "learn" | "teach" | "lab" | "present"} */ (place));
+}
+
+export function themeButton() {
+  const { theme } = state.settings;
+  const isDark = theme === "auto" ? matchMedia("(prefers-color-scheme: dark)").matches : theme === "dark";
+  const other = isDark ? "light" : "dark";
+  return iconButton(other, t(other), () => configure({ theme: other }));
+}
+
+function header() {
+  const [language, name] = interfaceLanguage() === "hi" ? ["en", "English"] : ["hi", "हिंदी"];
+  return html`
+    <header>
+      <h1><span lang="hi">कारक</span> <span class="latin">Karaka</span></h1>
+      <nav aria-label=${t("places")}>
+        ${PLACES.map((place) => link(placeName(place), place, place === state.route.place))}
+      </nav>
+      <div class="row">
+        ${button(name, () => configure({ interface: language }), { class: "quiet", lang: language })}
+        ${themeButton()}
+        <span class="narrow-only">${iconButton("about", t("about"), () => update({ open: "about" }))}</span>
+        ${iconButton("files", t("share"), () => update({ open: "share" }), { labelled: true })}
+      </div>
+    </header>`;
+}
+
+function notices() {
+  const shown = [...state.notices].map(([id, content]) => notice(content, () => notify(id, null)));
+  return html`<div class="notices" role="alert">${shown}</div>`;
+}
+
+function footer() {
+  const refused = html`
+    <p class="unprotected" role="status">
+      ${t("notPersistent")} ${button(t("saveCopy"), downloadWork, { class: "link" })}
+    </p>`;
+  return html`
+    <footer>
+      ${state.isPersistent === false && refused}
+      <p class="accuracy">${accuracy()}</p>
+      ${button(t("about"), () => update({ open: "about" }), { class: "link" })}
+    </footer>`;
+}
+
+export function App() {
+  const { place } = state.route;
+  if (place === "present") return html`<${Presentation} />`;
+  return html`
+    ${header()}
+    ${notices()}
+    <main key=${place} class=${place}>${BODIES[place]()}</main>
+    ${footer()}
+    ${state.open === "share" && shareDialog()}
+    ${state.open === "about" && aboutDialog()}`;
+}

@@ -1,0 +1,58 @@
+// The site's files: fetched beside the page, or read out of it in the single-file edition.
+
+export const isSingleFile = document.querySelector("script[data-path]") !== null;
+
+/** @param {string} base64 */
+export function decode(base64) {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
+  return bytes;
+}
+
+/** @param {Uint8Array} bytes */
+export function encode(bytes) {
+  let text = "";
+  for (let start = 0; start < bytes.length; start += 8192)
+    text += String.fromCharCode(...bytes.subarray(start, start + 8192));
+  return btoa(text);
+}
+
+/** @param {string} path */
+function embedded(path) {
+  return document.querySelector(`script[data-path="${path}"]`);
+}
+
+/**
+ * A file's bytes if the page holds them, or else its address.
+ * @param {string} path
+ */
+export async function locate(path) {
+  const holder = embedded(path);
+  if (!holder) return new URL(path, document.baseURI).href;
+  const bytes = decode(holder.textContent ?? "");
+  if (!holder.hasAttribute("data-gzip")) return bytes;
+  const unpacked = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
+  return new Uint8Array(await new Response(unpacked).arrayBuffer());
+}
+
+/** @param {string} path */
+export function startWorker(path) {
+  const script = embedded(path)?.textContent;
+  if (!script) return new Worker(new URL(path, document.baseURI), { type: "module" });
+  return new Worker(URL.createObjectURL(new Blob([decode(script)], { type: "text/javascript" })));
+}
+
+/** @param {string} path */
+export async function readAsset(path) {
+  const found = await locate(path);
+  if (typeof found !== "string") return found;
+  const response = await fetch(found);
+  if (!response.ok) throw new Error(`the server answered ${response.status} for ${path}`);
+  return new Uint8Array(await response.arrayBuffer());
+}
+
+/** @param {string} path */
+export async function readJson(path) {
+  return JSON.parse(new TextDecoder().decode(await readAsset(path)));
+}

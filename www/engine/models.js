@@ -1,0 +1,51 @@
+// Loading the model for the work's language, or one of the user's own.
+
+import { LIMITS } from "../app/documents.js";
+import { t } from "../app/i18n.js";
+import { NO_FOCUS, notify, reason, state, update } from "../app/state.js";
+import { isSingleFile, locate } from "./assets.js";
+import { loadModel } from "./engine.js";
+
+/** The smallest module with a SIMD instruction. */
+const SIMD = [
+  0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123, 3, 2, 1, 0, 10, 10, 1, 8, 0, 65, 0, 253, 15, 253, 98, 11,
+];
+/** The language last asked for, whether or not it loaded. */
+let requested = "";
+/** Loads run one after another, so the last one asked for is the one that stays. */
+let queue = Promise.resolve();
+
+/** @param {() => Promise<string | Uint8Array> | string | Uint8Array} source @param {boolean} own */
+function load(source, own) {
+  queue = queue.then(async () => {
+    const before = own ? state.about : null;
+    update({ about: null, loading: 0 });
+    try {
+      const about = await loadModel(await source());
+      update({ about, loading: null, isOwnModel: own, labOptions: {}, labThreshold: null, focus: NO_FOCUS });
+      notify("model", own ? { text: t("ownModel"), kind: "info" } : null);
+    } catch (error) {
+      update({ about: before, loading: null });
+      notify("model", {
+        text: t("modelFailed", reason(error)),
+        actions: own ? [] : [[t("retry"), () => load(source, own)]],
+      });
+    }
+  });
+}
+
+export function followLanguage() {
+  if (requested === state.work.language) return;
+  requested = state.work.language;
+  const path = `models/${requested}.karaka`;
+  const supported = typeof WebAssembly === "object" && WebAssembly.validate(new Uint8Array(SIMD));
+  if (supported && (!isSingleFile || requested === "hindi")) return load(() => locate(path), false);
+  update({ about: null, loading: null });
+  notify("model", { text: t(supported ? "hindiOnly" : "noSimd") });
+}
+
+/** @param {File} file */
+export function openModel(file) {
+  if (file.size > LIMITS.model) return notify("model", { text: t("fileTooLarge", LIMITS.model / 2 ** 20) });
+  load(async () => new Uint8Array(await file.arrayBuffer()), true);
+}

@@ -1,0 +1,135 @@
+// The text box, with its examples, its language and Roman typing.
+import { accuracy } from "../app/about.js";
+import { LIMITS } from "../app/documents.js";
+import { t } from "../app/i18n.js";
+import { isExample, replaceText } from "../app/opening.js";
+import { configure, editText, notify, state } from "../app/state.js";
+import { LANGUAGES } from "../content/languages.js";
+import { isSingleFile } from "../engine/assets.js";
+import { entries, native, sentenceNumber, turnTo } from "../engine/sentences.js";
+import { icon } from "../ui/icons.js";
+import { button, choice, menu, notice } from "../ui/widgets.js";
+import { html, useLayoutEffect, useRef } from "../vendor/preact.js";
+import { composition, onPhoneticInput, onPhoneticKey, suggestions } from "./phonetic.js";
+
+/** @typedef {{ currentTarget: HTMLTextAreaElement }} BoxEvent */
+
+/**
+ * Turns to the sentence under the caret.
+ * @param {HTMLTextAreaElement} box
+ */
+function followCaret(box) {
+  const number = entries().findLastIndex((entry) => entry.start <= box.selectionStart);
+  if (number >= 0 && number !== sentenceNumber()) turnTo(number);
+}
+
+/**
+ * Stops a paste before the browser lays it out, which can take many seconds.
+ * @param {InputEvent & BoxEvent} event
+ */
+function refuseTooMuch(event) {
+  const { value, selectionStart, selectionEnd } = event.currentTarget;
+  const length = value.length - (selectionEnd - selectionStart) + (event.data?.length ?? 0);
+  const isOver = Boolean(event.data) && length > LIMITS.text;
+  if (isOver) event.preventDefault();
+  notify("paste", isOver ? { text: t("textTooLong", length, LIMITS.text) } : null);
+}
+
+/** @param {HTMLTextAreaElement} box */
+function fitHeight(box) {
+  box.style.height = "auto";
+  box.style.height = `${box.scrollHeight + 2}px`;
+}
+
+function TextBox() {
+  const element = useRef(/** @type {HTMLTextAreaElement | null} */ (null));
+  /** After typing the tree follows the caret; after a paste it stays on the first sentence. */
+  const wasTyped = useRef(false);
+  const { text } = state.work;
+  useLayoutEffect(() => {
+    const box = /** @type {HTMLTextAreaElement} */ (element.current);
+    if (!composition.isActive && box.value !== text) box.value = text;
+    fitHeight(box);
+  }, [text]);
+  useLayoutEffect(() => {
+    if (!wasTyped.current || !element.current || state.listing?.text !== text) return;
+    wasTyped.current = false;
+    followCaret(element.current);
+  }, [state.listing]);
+
+  /** @param {InputEvent & BoxEvent} event */
+  const onInput = ({ currentTarget: box, isComposing, data, inputType }) => {
+    composition.isActive = isComposing === true;
+    wasTyped.current = inputType !== "insertFromPaste" && (isComposing || (data?.length ?? 0) <= 2);
+    editText(box.value, true);
+    if (!composition.isActive) onPhoneticInput(box, data);
+  };
+  /** @param {CompositionEvent & BoxEvent} event */
+  const onCompositionEnd = ({ currentTarget, data }) => {
+    composition.isActive = false;
+    onPhoneticInput(currentTarget, data);
+  };
+  /** @param {KeyboardEvent & BoxEvent} event */
+  const onKeyDown = (event) => !event.isComposing && onPhoneticKey(event.currentTarget, event);
+  return html`
+    <textarea id="text" ref=${element} rows="1" ...${native()} spellcheck=${false} autocapitalize="off"
+      aria-label=${t("prompt")} placeholder=${state.settings.phonetic ? "raam ne seb khaayaa" : t("prompt")}
+      onbeforeinput=${refuseTooMuch} onInput=${onInput} oncompositionend=${onCompositionEnd}
+      onKeyDown=${onKeyDown}
+      onClick=${(/** @type {BoxEvent} */ event) => followCaret(event.currentTarget)} />`;
+}
+
+/** @param {string} language */
+function changeLanguage(language) {
+  const { text } = state.work;
+  const isOtherScript = LANGUAGES[language].font !== LANGUAGES[state.work.language].font;
+  const needsExample = isOtherScript || isExample(text) || !text.trim();
+  replaceText({ language, text: needsExample ? (state.examples[language]?.[0].text ?? "") : text });
+}
+
+function examples() {
+  const { text, language, earlier } = state.work;
+  const all = state.examples[language] ?? [];
+  const languages = Object.entries(LANGUAGES).filter(([id]) => !isSingleFile || id === "hindi" || id === language);
+  const option = (/** @type {string} */ label, /** @type {string} */ text, attributes = {}) =>
+    button(label, () => replaceText({ text }), { class: "option", ...attributes });
+  return html`
+    ${all.map((example) => option(example.text, example.text, native()))}
+    ${all.length > 1 && option(t("allExamples"), all.map((example) => example.text).join("\n"))}
+    ${earlier && earlier !== text && !isExample(text) && option(`↩ ${t("earlier")}`, earlier)}
+    ${
+      languages.length > 1 &&
+      choice(
+        t("language"),
+        language,
+        languages.map(([id, { name }]) => [id, name]),
+        changeLanguage,
+      )
+    }`;
+}
+
+export function input() {
+  const { text, language, earlier } = state.work;
+  const { phonetic } = state.settings;
+  const unwrapped = state.listing?.text === text && state.listing.unwrapped;
+  const isSmallModel = language !== "hindi" && state.about;
+  const romanSwitch = button(t("phonetic"), () => configure({ phonetic: !phonetic }), {
+    class: "quiet switch",
+    role: "switch",
+    "aria-checked": phonetic,
+  });
+  const bringBack = button(`↩ ${t("earlier")}`, () => replaceText({ text: earlier }), { class: "link" });
+  return html`
+    <section class="input" aria-label=${t("yourText")}>
+      <${TextBox} />
+      <div class="row aids">
+        ${menu("examples", html`${t("examples")}${icon("down")}`, examples)}
+        ${LANGUAGES[language].font === "devanagari" && romanSwitch}
+      </div>
+            ${suggestions()}
+      ${earlier && isExample(text) && html`<p class="earlier">${bringBack}</p>`}
+      ${text.length > LIMITS.text && notice({ text: t("textTooLong", text.length, LIMITS.text) })}
+      ${unwrapped && notice({ text: t("wrapped"), kind: "info", actions: [[t("join"), () => editText(unwrapped)]] })}
+      ${isSmallModel && notice({ text: `${accuracy()} ${t("smallModel")}`, kind: "info" })}
+    </section>`;
+}

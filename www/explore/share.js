@@ -1,0 +1,175 @@
+// Taking work away and bringing it in: pictures, files and links.
+import { writeLink, writeWork } from "../app/documents.js";
+import { interfaceLanguage, t } from "../app/i18n.js";
+import { openFile, openWork } from "../app/opening.js";
+import { commit, notify, reason, state, update } from "../app/state.js";
+import { deleteDraft, downloadWork, otherDrafts } from "../app/storage.js";
+import { encode, isSingleFile, readAsset } from "../engine/assets.js";
+import { ask } from "../engine/engine.js";
+import { current, entries, native, options, specOf } from "../engine/sentences.js";
+import { Dialog } from "../ui/dialog.js";
+import { button, download, filePicker, toggle } from "../ui/widgets.js";
+import { html } from "../vendor/preact.js";
+import { pngFile, svgFile } from "./picture.js";
+
+/** @import { Output } from "../app/types.js" */
+/** @typedef {{ format: Output, name: string, extension: string }} Format */
+
+/** @type {Format} */
+export const CONLLU = { format: "conllu", name: "CoNLL-U", extension: "conllu" };
+/** @type {Format[]} */
+const TREEBANKS = [
+  CONLLU,
+  { format: "conllx", name: "CoNLL-X", extension: "conll" },
+  { format: "ssf", name: "SSF", extension: "ssf" },
+  { format: "json", name: "JSON", extension: "json" },
+];
+/** @type {Format} */
+const TIKZ = { format: "tikz", name: "TikZ", extension: "tex" };
+
+const flags = { print: false, wx: false };
+/** The last link made, the document in it, and whether it reached the clipboard. */
+let link = { json: "", address: "", isCopied: false };
+
+/**
+ * Runs an export, and says why if it fails.
+ * @param {() => Promise<unknown>} work
+ */
+function attempt(work) {
+  notify("export", null);
+  return work().catch((error) => notify("export", { text: t("exportFailed", reason(error)) }));
+}
+
+/**
+ * A drawing follows the switch between names and codes. Programs read the other formats, so those keep their codes.
+ * @param {Format} format
+ */
+export function exportAll({ format, extension }) {
+  const isDrawing = format === "tikz";
+  const names = isDrawing && !state.settings.codes ? interfaceLanguage() : null;
+  return attempt(async () => {
+    const text = await ask("export", {
+      specs: entries().map(specOf),
+      options: options(),
+      format,
+      wx: flags.wx && !isDrawing,
+      names,
+    });
+    download(`karaka.${extension}`, text, "text/plain;charset=utf-8");
+  });
+}
+
+async function exportSingleFile() {
+  const template = new TextDecoder().decode(await readAsset("pkg/site/single-file.html"));
+  const fill = async (/** @type {string} */ part, /** @type {number} */ index) =>
+    index % 2 ? encode(await readAsset(part)) : part;
+  const parts = await Promise.all(template.split(/\{\{([\w/.-]+)\}\}/).map(fill));
+  download("karaka.html", parts.join(""), "text/html");
+}
+
+/**
+ * Makes a link to a document and copies it, where the browser allows.
+ * @param {string} json
+ */
+export function shareLink(json) {
+  return attempt(async () => {
+    link = { json, address: await writeLink(json), isCopied: false };
+    update();
+    link.isCopied =
+      (await navigator.clipboard?.writeText(link.address).then(
+        () => true,
+        () => false,
+      )) ?? false;
+    update();
+  });
+}
+
+/**
+ * The link to this document, if one has been made since it last changed.
+ * @param {string} json
+ */
+export function linkBox(json) {
+  const selectAll = (/** @type {{ currentTarget: HTMLInputElement }} */ event) => event.currentTarget.select();
+  if (link.json !== json) return null;
+  return html`
+    <label class="field wide">
+      <span role="status">${t(link.isCopied ? "linkCopied" : "linkToCopy")}</span>
+      <input type="text" readonly aria-label=${t("link")} value=${link.address} onFocus=${selectAll} />
+    </label>
+    ${location.protocol === "file:" && html`<p class="muted">${t("fileLink")}</p>`}`;
+}
+
+/** The corrections of the sentences now in the text. */
+function correctionsInUse() {
+  const corrected = entries().filter(({ key }) => Object.hasOwn(state.work.corrections, key));
+  return Object.fromEntries(corrected.map((entry) => [entry.key, specOf(entry).correction]));
+}
+
+/** @param {keyof typeof flags} name */
+function flag(name) {
+  return toggle(t(name), flags[name], (isOn) => {
+    flags[name] = isOn;
+    update();
+  });
+}
+
+/**
+ * A text's start and end, since two versions often start alike.
+ * @param {string} text
+ */
+function excerpt(text) {
+  const words = text.trim().split(/\s+/);
+  return (words.length > 16 ? [...words.slice(0, 7), "…", ...words.slice(-7)] : words).join(" ") || "…";
+}
+
+function drafts() {
+  const row = (/** @type {ReturnType<typeof otherDrafts>[number]} */ { key, work, savedAt }) => html`
+    <li key=${key}>
+      <span ...${native()}>${excerpt(work.text)}</span>
+      <small>${new Date(savedAt).toLocaleString(interfaceLanguage(), { dateStyle: "medium", timeStyle: "short" })}</small>
+      ${button(t("openDraft"), () => openWork(work))}
+      ${button(t("deleteDraft"), () => confirm(t("reallyDelete")) && deleteDraft(key), { class: "quiet" })}
+    </li>`;
+  const others = otherDrafts();
+  return others.length > 0 && html`<h3>${t("otherDrafts")}</h3><ul class="drafts">${others.map(row)}</ul>`;
+}
+
+function ownWork() {
+  const { text, language, rules, corrections } = state.work;
+  const inUse = correctionsInUse();
+  const json = writeWork({ text, language, rules, corrections: inUse });
+  const unused = Object.keys(corrections).length - Object.keys(inUse).length;
+  return html`
+    <h3>${t("yourWork")}</h3>
+    <div class="row">
+      ${button(t("makeLink"), () => shareLink(json))}
+      ${button(t("saveWork"), downloadWork)}
+      ${filePicker(t("openFile"), "", openFile)}
+    </div>
+    ${linkBox(json)}
+    <p class="muted">${t("dropHint")} ${t(state.isPersistent === false ? "persistenceRefused" : "keptHere")}</p>
+    ${unused > 0 && button(t("forget", unused), () => commit({ corrections: inUse }), { class: "link" })}
+    ${drafts()}`;
+}
+
+export function shareDialog() {
+  const svg = () => attempt(async () => download("karaka.svg", await svgFile(flags.print), "image/svg+xml"));
+  const png = () => attempt(async () => download("karaka.png", await pngFile(flags.print), "image/png"));
+  const file = (/** @type {Format} */ format) =>
+    button(format.name, () => exportAll(format), { disabled: !entries().length });
+  const disabled = !current();
+  const offline = html`
+    <h3>${t("offline")}</h3>
+    <p class="muted">${t("offlineHelp")}</p>
+    <div class="row">${button(t("singleFile"), () => attempt(exportSingleFile))}</div>`;
+  return html`
+    <${Dialog} title=${t("share")}>
+      <h3>${t("picture")}</h3>
+      <div class="row">${button("PNG", png, { disabled })}${button("SVG", svg, { disabled })}${flag("print")}</div>
+      ${ownWork()}
+      <h3>${t("allSentences")}</h3>
+      <div class="row">${[TIKZ, ...TREEBANKS].map(file)}${flag("wx")}</div>
+      <p class="muted">${t("codesInFiles")}</p>
+      ${!isSingleFile && offline}
+    <//>`;
+}

@@ -1,0 +1,44 @@
+// The tree that can be corrected, with its toolbar and its inspector. Teach and Lab show it too.
+import { t } from "../app/i18n.js";
+import { editText, state } from "../app/state.js";
+import { ask } from "../engine/engine.js";
+import { current, entries, focus, isSettled, onScreen } from "../engine/sentences.js";
+import { notice } from "../ui/widgets.js";
+import { html } from "../vendor/preact.js";
+import { inspector } from "./inspector.js";
+import { readings } from "./readings.js";
+import { Stage } from "./stage.js";
+import { toolbar } from "./toolbar.js";
+
+async function transliterate() {
+  const { text } = state.work;
+  const converted = await ask("transliterate", { text });
+  if (state.work.text === text) editText(converted);
+}
+
+/** What stands in the tree's place when there is none to draw. */
+export function withoutTree() {
+  if (state.loading !== null) {
+    return html`<label class="loading">${t("loading")}<progress value=${state.loading || undefined} /></label>`;
+  }
+  const shown = onScreen();
+  if (shown === undefined) return state.about && !entries().length && html`<p class="empty">${t("empty")}</p>`;
+  if (typeof shown === "string") return notice({ text: shown });
+  if (!shown.notice) return notice({ text: t("notParsed", shown.sentence.tokens.length) });
+  const isRoman = shown.notice !== "legacy-font" && /[a-z]/i.test(shown.sentence.text);
+  const canConvert = isRoman && state.about?.script === "devanagari";
+  return notice({ text: t(shown.notice), kind: "info", actions: canConvert ? [[t("convert"), transliterate]] : [] });
+}
+
+export function workbench() {
+  const shown = current();
+  const { otherReading } = focus();
+  const isComparing = shown && otherReading;
+  let body = html`<div class="blank">${withoutTree()}</div>`;
+  if (shown) body = otherReading ? readings(shown, otherReading) : html`<${Stage} shown=${shown} />`;
+  return html`
+    <div class="workbench" data-fresh=${String(isSettled())}>
+      <section class="canvas" aria-label=${t("tree")}>${!isComparing && toolbar()}${body}</section>
+      ${shown && !isComparing && inspector(shown)}
+    </div>`;
+}

@@ -1,0 +1,56 @@
+// A tree in a box on the page, laid out afresh when the box changes size.
+import { t } from "../../app/i18n.js";
+import { state } from "../../app/state.js";
+import { html, useLayoutEffect, useRef, useState } from "../../vendor/preact.js";
+import { drawing } from "./drawing.js";
+import { fit, mirrored, NARROW } from "./fit.js";
+
+/** @import { Style } from "./drawing.js" */
+/** @import { TreeNode } from "./types.js" */
+/**
+ * @typedef {object} Props
+ * @property {TreeNode[]} nodes
+ * @property {string} [layout] In place of the user's choice.
+ * @property {number} [most] The largest scale.
+ * @property {boolean} [fills] Whether the box has a height of its own, which the tree should fill.
+ * @property {Partial<Style>} [style]
+ * @property {Record<string, unknown>} [attributes]
+ */
+
+/** @param {TreeNode[]} nodes */
+export function isRightToLeft(nodes) {
+  return 2 * nodes.filter((node) => /\p{Script=Arabic}/u.test(node.text)).length > nodes.length;
+}
+
+/** @param {Props} props */
+function Figure({ nodes, layout = state.settings.layout, most = 1.15, fills = false, style, attributes }) {
+  const element = useRef(/** @type {HTMLElement | null} */ (null));
+  const [size, setSize] = useState({ width: 0, height: 0 });
+  useLayoutEffect(() => {
+    const box = /** @type {HTMLElement} */ (element.current);
+    const measure = () => setSize({ width: box.clientWidth, height: fills ? box.clientHeight : 0 });
+    const observer = new ResizeObserver(() => requestAnimationFrame(measure));
+    measure();
+    observer.observe(box);
+    return () => observer.disconnect();
+  }, [fills]);
+
+  let content = null;
+  if (size.width > 0 && nodes.length > 0) {
+    // On a phone the inspector takes height as it opens, and the tree must not jump under the finger.
+    const height = fills && size.width >= NARROW ? size.height - 2 : Infinity;
+    const { zoom } = state;
+    const space = { width: size.width, height: height * zoom, least: zoom, most: Math.max(1, most) * zoom };
+    const fitted = fit(nodes, layout, space);
+    const cards = isRightToLeft(nodes) ? mirrored(fitted.layout) : fitted.layout;
+    content = drawing(cards, fitted.scale, { name: nodes.map((node) => node.text).join(" "), ...style });
+  }
+  const scrolls = fills && style?.selected === undefined;
+  const reachable = scrolls ? { tabindex: 0, role: "group", "aria-label": t("drawing") } : {};
+  return html`<div ref=${element} class=${fills ? "figure fills" : "figure"} ...${reachable} ...${attributes}>${content}</div>`;
+}
+
+/** @param {Props} props */
+export function figure(props) {
+  return html`<${Figure} ...${props} />`;
+}
