@@ -56,13 +56,13 @@ export async function* browserRows(text, conllu, speed) {
     await page.evaluate(() => navigator.serviceWorker.ready);
     await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate });
     await page.addInitScript(() =>
-      new MutationObserver(() => document.querySelector(".sentence svg") && performance.mark("tree")).observe(
-        document,
-        { subtree: true, childList: true },
-      ),
+      new MutationObserver(() => document.querySelector(".stage svg") && performance.mark("tree")).observe(document, {
+        subtree: true,
+        childList: true,
+      }),
     );
     await page.reload();
-    await page.locator(".sentence svg").waitFor();
+    await page.locator(".stage svg").waitFor();
     yield [
       `${where}: first tree, warm cache`,
       `${Math.round(await page.evaluate(() => performance.getEntriesByName("tree")[0].startTime))} ms`,

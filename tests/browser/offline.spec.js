@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import puppeteer from "puppeteer-core";
-import { downloaded, expect, label, pick, press, settled, test, word } from "./page.js";
+import { chooseLanguage, downloaded, expect, label, press, test, textBox, visit, word } from "./page.js";
 import { find, host, KARAKA } from "./tools.js";
 
 test.describe("with service workers", () => {
@@ -17,23 +17,26 @@ test.describe("with service workers", () => {
     const server = await host(info.outputPath());
     await page.goto(`${server.url}course/karaka/`);
     await expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller !== null)).toBe(true);
-    await pick(page, "Language", "tamil");
-    await expect(word(page, 1)).toContainText("அமைச்சர்");
+    await chooseLanguage(page, "tamil");
+    await expect(word(page, 1)).toContainText("அரசு");
 
-    appendFileSync(`${site}/www/main.js`, 'document.title = "second release";');
+    appendFileSync(`${site}/www/app/main.js`, 'document.body.id = "second";');
     appendFileSync(`${site}/pkg/site/files.js`, 'self.KARAKA_SITE.version = "second";');
     await page.reload();
-    await expect(page).not.toHaveTitle("second release");
+    await expect(word(page, 1)).toBeVisible();
+    await expect(page.locator("body#second")).toHaveCount(0);
     await press(page, "Reload");
-    await expect(page).toHaveTitle("second release");
+    await expect(page.locator("body#second")).toBeVisible();
     await expect.poll(() => page.evaluate(() => caches.keys())).toEqual([expect.stringContaining("second")]);
 
     server.close();
     await context.setOffline(true);
     await page.reload();
-    await expect(word(page, 1)).toContainText("அமைச்சர்");
-    await pick(page, "Language", "hindi");
-    await expect(label(page, 5)).toHaveText("k3");
+    await expect(word(page, 1)).toContainText("அரசு");
+    await chooseLanguage(page, "hindi");
+    await expect(label(page, 5)).toHaveText("object");
+    await visit(page, "Learn");
+    await expect(page.locator(".sheet fieldset")).toHaveCount(4);
   });
 });
 
@@ -48,9 +51,9 @@ test("the single file is what the page offers, and works from file:// in Chromiu
   expect((await downloaded(page, "Download Karaka as one file")).equals(readFileSync(file))).toBe(true);
 
   await page.goto(pathToFileURL(file).href);
-  await page.locator("#text").fill("पेड़ से फल गिरा");
-  await expect(label(page, 1)).toHaveText("k5");
-  await press(page, "Practise");
+  await textBox(page).fill("पेड़ से फल गिरा");
+  await expect(label(page, 1)).toHaveText("source");
+  await visit(page, "Learn");
   await expect(page.locator(".sheet fieldset")).toHaveCount(4);
 
   const firefox = await puppeteer.launch({
@@ -61,8 +64,8 @@ test("the single file is what the page offers, and works from file:// in Chromiu
   try {
     const tab = await firefox.newPage();
     await tab.goto(pathToFileURL(file).href);
-    await tab.waitForSelector(".sentence .label");
-    expect(await tab.$eval('.arc[data-id="5"] .label', (text) => text.textContent)).toBe("k3");
+    await tab.waitForSelector(".stage .label");
+    expect(await tab.$eval('.arc[data-id="5"] .label', (text) => text.textContent)).toBe("object");
   } finally {
     await firefox.close();
   }
@@ -89,7 +92,6 @@ test("the element embeds a live tree in course notes", async ({ page }, info) =>
 
 test("the policy allows nothing inline and nothing from elsewhere", async ({ page }) => {
   await page.goto("./");
-  await settled(page);
   const policy = await page.locator("meta[http-equiv]").getAttribute("content");
   expect(policy).toContain("default-src 'none'");
   expect(policy).not.toMatch(/'unsafe-|\*|https?:/);

@@ -1,4 +1,4 @@
-import { downloaded, expect, open, pick, press, test, upload } from "./page.js";
+import { downloaded, expect, open, pick, press, reload, test, upload, visit } from "./page.js";
 
 const lesson = (feedback, name = "माली") =>
   JSON.stringify({
@@ -23,40 +23,49 @@ const lesson = (feedback, name = "माली") =>
   });
 
 test("the course has ten model-labelled lessons, and a seed repeats its questions", async ({ page }) => {
-  await open(page);
-  await press(page, "Practise");
-  await expect(page.getByRole("combobox", { name: "Lesson" }).locator("option")).toHaveCount(10);
-  await expect(page.locator("#practise")).toContainText("model-labelled");
+  await page.goto("./#learn");
+  await expect(page.getByRole("group", { name: "Lessons" }).getByRole("button")).toHaveCount(10);
+  await expect(page.locator(".lesson")).toContainText("model-labelled");
   await expect(page.locator(".sheet fieldset")).toHaveCount(4);
   const first = await page.locator(".sheet").textContent();
   await press(page, "New questions");
+  await expect(page.getByLabel("Question set")).not.toHaveValue("1");
+  await expect(page.locator(".sheet fieldset")).toHaveCount(4);
   await expect(page.locator(".sheet")).not.toHaveText(first);
-  await page.getByLabel("Seed").fill("1");
+  await page.getByText("Feedback and question set").click();
+  await page.getByLabel("Question set").fill("1");
   await expect(page.locator(".sheet")).toHaveText(first);
 });
 
-test("each kind of exercise can be answered, and results export with formulas as text", async ({ page }) => {
+test("each kind of exercise can be answered, answers survive a reload, and results export with formulas as text", async ({
+  page,
+}) => {
   await open(page);
   await upload(page, "lesson.json", lesson("answer"));
-  await pick(page, "Exercise", "postposition");
+  await press(page, "Fill the postposition");
   await expect(page.locator(".sheet legend")).toHaveText("माली ____ फूल तोड़ा");
   await page.getByRole("radio", { name: "ने", exact: true }).check();
   await press(page, "Check my answers");
   await expect(page.locator(".score")).toHaveText("1 of 1 right");
-  await pick(page, "Exercise", "question");
-  await expect(page.locator(".sheet legend")).toHaveText(/किसने फूल तोड़ा\?|माली ने क्या तोड़ा\?/);
-  await pick(page, "Exercise", "build");
+  await press(page, "Answer the question");
+  await expect(page.locator(".sheet fieldset p")).toHaveText(/किसने फूल तोड़ा\?|माली ने क्या तोड़ा\?/);
+  await press(page, "Build the tree");
   for (const [word, head, label] of [
     ["माली", "4", "k1"],
     ["फूल", "4", "k3"],
     ["तोड़ा", "0", "main"],
   ]) {
-    await pick(page, `Head of ${word}`, head);
-    await pick(page, `Label of ${word}`, label);
+    await pick(page, `${word} depends on`, head);
+    await pick(page, `Relation of ${word}`, label);
   }
+  await reload(page);
+  await expect(page.getByLabel("Relation of फूल")).toHaveValue("k3");
   await press(page, "Check my answers");
   await expect(page.locator(".score")).toHaveText("2 of 3 right");
-  await expect(page.locator(".sheet .marked .label")).toHaveText(["k3"]);
+  await expect(page.locator(".sheet .marked .label")).toHaveText(["instrument"]);
+  await press(page, "Fill the postposition");
+  await expect(page.getByRole("radio", { name: "ने", exact: true })).toBeChecked();
+  await expect(page.locator(".score")).toHaveText("1 of 1 right");
   const csv = (await downloaded(page, "Export results (CSV)")).toString();
   expect(csv).toContain(`"'=HYPERLINK(1) <b>x</b>","postposition","1","माली ____ फूल तोड़ा","माली","ने","1"`);
 });
@@ -76,16 +85,14 @@ test("the four levels of feedback tell less and less", async ({ page }) => {
   }
 });
 
-test("a teacher's lesson takes checked sentences only, and opens from its link", async ({ page, browser }) => {
+test("a teacher's lesson takes checked sentences only, and opens from its link", async ({ page, visitor }) => {
   await open(page, "मोर नाचा। बिल्ली सोई।");
-  await press(page, "Practise");
-  await page.getByText("For teachers").click();
+  await visit(page, "Teach");
   await expect(page.getByRole("button", { name: "Save as a file" })).toBeDisabled();
-  await page.getByRole("button", { name: "Mark as checked" }).first().click();
+  await press(page, "Mark as checked");
+  await expect(page.locator(".maker")).toContainText("Sentences checked: 1 of 2");
   expect(JSON.parse(await downloaded(page, "Save as a file")).sentences.map(({ text }) => text)).toEqual(["मोर नाचा।"]);
   await press(page, "Make a lesson link");
-  const student = await browser.newPage();
-  await student.goto(await page.getByRole("textbox", { name: "Link" }).inputValue());
-  await expect(student.locator(".sheet legend")).toHaveText(["मोर नाचा।"]);
-  await student.close();
+  await visitor.goto(await page.getByRole("textbox", { name: "Link" }).inputValue());
+  await expect(visitor.locator(".sheet legend")).toHaveText(["मोर नाचा।"]);
 });

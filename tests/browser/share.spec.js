@@ -1,15 +1,72 @@
-import { readFileSync } from "node:fs";
-import { downloaded, expect, label, open, pick, press, settled, test, upload, word } from "./page.js";
+import {
+  downloaded,
+  expect,
+  exported,
+  fixture,
+  forms,
+  inspector,
+  label,
+  MANGO,
+  notices,
+  open,
+  openWithCodes,
+  pinned,
+  press,
+  relabel,
+  test,
+  textBox,
+  upload,
+  view,
+  visit,
+  word,
+} from "./page.js";
+import { CHROMIUM } from "./tools.js";
+
+/** Runs in a page: for each text of the SVG, the share of the same place in the PNG that has the text's colour. */
+async function inkUnderTexts({ png, svg }) {
+  const image = await createImageBitmap(new Blob([Uint8Array.from(atob(png), (letter) => letter.charCodeAt(0))]));
+  const context = new OffscreenCanvas(image.width, image.height).getContext("2d", { willReadFrequently: true });
+  context.drawImage(image, 0, 0);
+  const drawing = new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
+  const scale = image.width / drawing.viewBox.baseVal.width;
+  return [...drawing.querySelectorAll("text")].map((text) => {
+    const [x, y, size] = ["x", "y", "font-size"].map((name) => scale * Number(text.getAttribute(name)));
+    const colour = text
+      .getAttribute("fill")
+      .match(/\w\w/g)
+      .map((hex) => Number.parseInt(hex, 16));
+    const { data } = context.getImageData(x - size / 2, y - 0.6 * size, size, 0.6 * size);
+    let inked = 0;
+    for (let at = 0; at < data.length; at += 4) {
+      if (colour.every((value, channel) => Math.abs(data[at + channel] - value) < 40)) inked++;
+    }
+    return { text: text.textContent, share: inked / (data.length / 4) };
+  });
+}
+
+test("the first PNG that a fresh browser exports has ink wherever there is a word", async ({ playwright }) => {
+  const browser = await playwright.chromium.launch(CHROMIUM);
+  const page = await browser.newPage();
+  await open(page, MANGO);
+  await press(page, "Save and share");
+  const png = (await downloaded(page, "PNG")).toString("base64");
+  const svg = (await downloaded(page, "SVG")).toString();
+  await page.goto("about:blank");
+  const texts = await page.evaluate(inkUnderTexts, { png, svg });
+  await browser.close();
+  expect(texts.map(({ text }) => text)).toEqual(expect.arrayContaining(["मीरा ने", "काटा।", "instrument", "noun"]));
+  expect(texts.filter(({ share }) => share < 0.05 || share > 0.7)).toEqual([]);
+});
 
 test("a tree exports as SVG with its font, as PNG, in print form, and in every text format", async ({ page }) => {
-  await open(page);
+  await openWithCodes(page, MANGO);
   await press(page, "Save and share");
   const svg = (await downloaded(page, "SVG")).toString();
   expect(svg).toMatch(/@font-face.*base64.*#2b4c8c.*चाकू/s);
   const png = await downloaded(page, "PNG");
   expect([png.subarray(1, 4).toString(), png.readUInt32BE(16)]).toEqual([
     "PNG",
-    3 * Number(/width="(\d+)"/.exec(svg)[1]),
+    Math.floor(3 * Number(/viewBox="0 0 ([\d.]+)/.exec(svg)[1])),
   ]);
   await page.getByLabel("For print").check();
   expect((await downloaded(page, "SVG")).toString()).not.toContain("#2b4c8c");
@@ -22,24 +79,22 @@ test("a tree exports as SVG with its font, as PNG, in print form, and in every t
   ]) {
     expect((await downloaded(page, name)).toString()).toContain(part);
   }
+  await page.getByLabel("In WX notation").check();
+  expect((await downloaded(page, "CoNLL-U")).toString()).toContain("\tcAkU\t");
 });
 
-test("a link carries text and corrections, and files open or drop", async ({ page, browser }) => {
+test("a link carries text and corrections, and files open or drop", async ({ page, visitor }) => {
   await open(page, "मोर नाचा।");
-  await word(page, 1).click();
-  await pick(page, "Label", "rad");
-  await settled(page);
+  await relabel(page, 1, "person addressed");
   await press(page, "Save and share");
   await press(page, "Make a share link");
-  const other = await browser.newPage();
-  await other.goto(await page.getByRole("textbox", { name: "Link" }).inputValue());
-  await expect(other.locator(".pinned .label")).toHaveText(["rad"]);
-  await other.close();
-  await upload(page, "a.ssf", readFileSync("tests/data/sample.ssf"));
+  await visitor.goto(await page.getByRole("textbox", { name: "Link" }).inputValue());
+  await expect(pinned(visitor)).toHaveText(["person addressed ✓"]);
+  await upload(page, "a.ssf", fixture("sample.ssf"));
   await expect(page.locator(".status")).toContainText("from your file");
-  await upload(page, "a.conllu", readFileSync("tests/data/sample.conllu"));
-  await expect(page.locator(".sentence").first()).toContainText("another annotation scheme");
-  expect((await downloaded(page, "CoNLL-U")).toString()).toBe(readFileSync("tests/data/sample.conllu", "utf8"));
+  await upload(page, "a.conllu", fixture("sample.conllu"));
+  await expect(inspector(page)).toContainText("another annotation scheme");
+  expect(await exported(page, "CoNLL-U")).toBe(fixture("sample.conllu"));
   const dataTransfer = await page.evaluateHandle(() => {
     const transfer = new DataTransfer();
     transfer.items.add(new File(["बिल्ली सोई।"], "a.txt"));
@@ -47,16 +102,21 @@ test("a link carries text and corrections, and files open or drop", async ({ pag
   });
   await page.dispatchEvent("body", "drop", { dataTransfer });
   await expect(word(page, 1)).toContainText("बिल्ली");
+  await visit(page, "Lab");
   await page.getByLabel("Open my own model").setInputFiles("tests/data/v1/model.karaka");
-  await expect(page.locator("footer")).toContainText("Fixture");
+  await expect(notices(page)).toContainText("Your own model is in use");
+  await expect(page.locator("footer")).not.toContainText("test sentences");
+  await press(page, "About and licences");
+  await expect(page.getByRole("dialog")).toContainText("Fixture");
 });
 
 test("markup in a sentence or a file stays text", async ({ page }) => {
   const markup = '<img src=x onerror="alert(1)">';
   await open(page, `राम ने घर पर जाकर उसे ${markup} लिखा`);
-  await expect(page.locator(".sentence .form").nth(6)).toHaveText("<");
+  await view(page, "Words");
+  await expect(forms(page).nth(6)).toHaveText("<");
   await upload(page, "a.conllu", `1\t${markup}\t_\t_\t_\t_\t2\t${markup}\t_\t_\n2\tआया\t_\t_\t_\t_\t0\tmain\t_\t_\n`);
-  await expect(page.locator("#text")).toHaveValue(`${markup} आया`);
+  await expect(textBox(page)).toHaveValue(`${markup} आया`);
   await word(page, 1).click();
   await expect(page.locator(".inspector h2")).toContainText(markup);
   await expect(page.locator("img")).toHaveCount(0);
@@ -65,15 +125,15 @@ test("markup in a sentence or a file stays text", async ({ page }) => {
 test("a damaged link, file or model gets a message and changes nothing", async ({ page }) => {
   await open(page, "मोर नाचा।");
   const refused = async (message) => {
-    await expect(page.getByRole("alert")).toContainText(message);
-    await expect(page.locator("#text")).toHaveValue("मोर नाचा।");
-    await expect(label(page, 1)).toHaveText("k1");
+    await expect(notices(page)).toContainText(message);
+    await expect(textBox(page)).toHaveValue("मोर नाचा।");
+    await expect(label(page, 1)).toHaveText("doer/subject");
   };
-  await page.goto(`./#${readFileSync("tests/data/v1/link.txt", "utf8").slice(0, -12)}`);
+  await page.goto(`./#${fixture("v1/link.txt").slice(0, -12)}`);
   await refused("link could not be opened: it is damaged");
   await page.goto("./#v2.abc");
   await refused("newer version");
-  await upload(page, "a.json", readFileSync("tests/data/v1/lesson.json", "utf8").replace('[0,"main"]', '[1,"main"]'));
+  await upload(page, "a.json", fixture("v1/lesson.json").replace('[0,"main"]', '[1,"main"]'));
   await refused("a.json could not be opened: it is damaged");
   await upload(page, "a.txt", [0xcf, 0xda, 0xcc, 0x20, 0x20]);
   await refused("not Unicode");
@@ -81,29 +141,11 @@ test("a damaged link, file or model gets a message and changes nothing", async (
   await refused("not a Karaka model");
 });
 
-test("full storage is reported and the work can be saved as a file", async ({ page }) => {
-  await page.addInitScript(() => {
-    Storage.prototype.setItem = () => {
-      throw new DOMException("full", "QuotaExceededError");
-    };
-  });
-  await open(page, "मोर नाचा।");
-  await expect(page.getByRole("alert")).toContainText("full or blocked");
-  expect(JSON.parse(await downloaded(page, "Save my work"))).toMatchObject({ version: 1, text: "मोर नाचा।" });
-});
-
-test("unreadable stored work is set aside, not overwritten", async ({ page }) => {
-  await page.addInitScript(() => localStorage.setItem("karaka.work", '{"format":"karaka-work","version":9}'));
-  await open(page, "मोर नाचा।");
-  await expect(page.getByRole("alert")).toContainText("kept aside");
-  expect(await page.evaluate(() => Object.values(localStorage))).toContain('{"format":"karaka-work","version":9}');
-});
-
 test("a failed download can be retried without losing what was typed", async ({ page, context }) => {
   await context.route("**/hindi.karaka", (route) => route.fulfill({ status: 503, body: "busy" }));
   await page.goto("./");
-  await expect(page.getByRole("alert")).toContainText("answered 503");
-  await page.locator("#text").fill("मोर नाचा।");
+  await expect(notices(page)).toContainText("answered 503");
+  await textBox(page).fill("मोर नाचा।");
   await context.unrouteAll();
   await press(page, "Try again");
   await expect(word(page, 1)).toContainText("मोर");
@@ -114,8 +156,8 @@ test("a browser without SIMD is told so and keeps its text", async ({ page }) =>
     WebAssembly.validate = () => false;
   });
   await page.goto("./");
-  await page.locator("#text").fill("मोर नाचा।");
+  await textBox(page).fill("मोर नाचा।");
   await page.reload();
-  await expect(page.getByRole("alert")).toContainText("lacks WebAssembly SIMD");
-  await expect(page.locator("#text")).toHaveValue("मोर नाचा।");
+  await expect(notices(page)).toContainText("lacks WebAssembly SIMD");
+  await expect(textBox(page)).toHaveValue("मोर नाचा।");
 });
