@@ -1,5 +1,5 @@
 self.KARAKA_SITE = {
-  "version": "VfNTqWUZYgL7H+EI",
+  "version": "rwCD/OsXFN4vQzgd",
   "first": [
     "./",
     "pkg/karaka.js",
@@ -45,6 +45,7 @@ self.KARAKA_SITE = {
     "www/engine/worker.js",
     "www/explore/chooser.js",
     "www/explore/confusion.js",
+    "www/explore/earlier.js",
     "www/explore/explore.js",
     "www/explore/input.js",
     "www/explore/inspector.js",

@@ -139,7 +139,7 @@ fn nearest_tree(old: &[usize], pins: &[&Pin]) -> Vec<usize> {
     const KEPT: f32 = 100.0;
     const REVERSED: f32 = 0.5;
     let mut table = Matrix::zeros(old.len(), old.len());
-        for (node, &head) in old.iter().enumerate().skip(1) {
+    for (node, &head) in old.iter().enumerate().skip(1) {
         table.row_mut(head)[node] = REVERSED;
     }
     for node in 1..old.len() {

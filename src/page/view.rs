@@ -10,6 +10,7 @@ use crate::grammar::ud;
 use crate::pipeline::options::Options;
 use crate::pipeline::{Analysis, Job, Parser, Pin, Plan};
 use crate::school::groups::word_groups;
+use crate::school::morphology::is_school_adverb;
 use crate::text::roman::romanise;
 use crate::text::{Splitting, segment};
 use crate::tree::{NoticeKind, Scheme, Sentence, Token};
@@ -54,6 +55,8 @@ pub struct Description {
     is_other_scheme: bool,
     /// For each token, the number of the word that heads its group.
     groups: Vec<usize>,
+    /// The words that a learner knows as adverbs, although the treebank tags them otherwise.
+    adverbs: Vec<usize>,
     /// Each token in Roman letters.
     romans: Vec<String>,
 }
@@ -150,6 +153,7 @@ impl Spec {
 
     pub fn describe(&self, parser: &Parser, options: &Options) -> Result<Description> {
         let Viewed { shown, scheme, layer, is_other_scheme, .. } = self.view(parser, options)?;
+        let is_retagged = |id| self.correction.word(id).is_some_and(|fix| fix.xpos.is_some());
         Ok(Description {
             sentence: SentenceView::new(&shown, None),
             scheme,
@@ -157,6 +161,7 @@ impl Spec {
             notice: shown.notice.as_ref().map(|notice| notice.kind),
             is_other_scheme,
             groups: word_groups(&shown, scheme, |id| self.correction.word(id)?.inside),
+            adverbs: shown.ids().filter(|&id| !is_retagged(id) && is_school_adverb(&shown, id)).collect(),
             romans: shown.tokens.iter().map(|token| romanise(&token.form)).collect(),
         })
     }

@@ -128,7 +128,7 @@ fn hindi(sentence: &Sentence, id: usize, facts: &mut Facts) {
     let mut postpositions = postpositions(sentence, id);
     match token.xpos.as_str() {
         _ if !group.is_empty() => verb(sentence, id, &group, facts),
-        "NN" | "NST" | "PRP" | "WQ" if is_adverb(token) && postpositions.is_empty() => facts.add("school", "adverb"),
+        _ if is_school_adverb(sentence, id) => facts.add("school", "adverb"),
         // The newspapers that the tagger learnt from call to nobody, so only the spelling is trusted here.
         "NN" | "NNP" if token.label == "rad" => {
             if token.xpos == "NN" && token.form.ends_with(['ो', 'ओ']) {
@@ -157,8 +157,13 @@ fn hindi(sentence: &Sentence, id: usize, facts: &mut Facts) {
     facts.add_words("postposition", &postpositions);
 }
 
-fn is_adverb(token: &Token) -> bool {
-    matches!(token.label.as_str(), "k7t" | "k7p" | "k7" | "k2p" | "adv") && ADVERBS.contains(&lookup_key(&token.form))
+/// Whether this word of a Paninian tree is one such as कल or यहाँ, used as an adverb and tagged as something else.
+pub fn is_school_adverb(sentence: &Sentence, id: usize) -> bool {
+    let token = sentence.token(id);
+    matches!(token.xpos.as_str(), "NN" | "NST" | "PRP" | "WQ")
+        && matches!(token.label.as_str(), "k7t" | "k7p" | "k7" | "k2p" | "adv")
+        && ADVERBS.contains(&lookup_key(&token.form))
+        && postpositions(sentence, id).is_empty()
 }
 
 /// Whether an adjective is one that changes with its noun, as अच्छा does and लाल does not.

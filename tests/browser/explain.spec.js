@@ -1,5 +1,18 @@
 import { readFileSync } from "node:fs";
-import { chooseLanguage, expect, exported, inspector, MANGO, open, press, settled, test, view, word } from "./page.js";
+import {
+  chooseLanguage,
+  expect,
+  exported,
+  flip,
+  inspector,
+  MANGO,
+  open,
+  press,
+  settled,
+  test,
+  view,
+  word,
+} from "./page.js";
 
 const EXAMPLES = JSON.parse(readFileSync("www/content/examples.json", "utf8"));
 
@@ -59,4 +72,11 @@ test("each language has its own test accuracy and direction, and its examples pa
   }
   const words = page.locator(".stage .word");
   expect((await words.first().boundingBox()).x).toBeGreaterThan((await words.last().boundingBox()).x);
+});
+
+test("a word that school grammar calls an adverb is named so, and keeps the treebank's code", async ({ page }) => {
+  await open(page, "मोर कल नाचा।");
+  await expect(word(page, 2).locator(".tag")).toHaveText("adverb");
+  await flip(page, "Codes");
+  await expect(word(page, 2).locator(".tag")).toHaveText("NN");
 });

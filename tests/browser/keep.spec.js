@@ -157,9 +157,7 @@ test("version 1 work, lessons and links still open whole", async ({ page }) => {
 
   await page.goto(`./#${fixture("v1/link.txt").trim()}`);
   await expect(pinned(page)).toHaveText(["k2p ✓"]);
-  await press(page, "Examples");
-  await expect(page.locator(".panel.examples")).toContainText("Bring back my earlier text");
-  await page.keyboard.press("Escape");
+
   await press(notices(page), "Bring back my earlier text");
   await expectWork(page, text, ["k7 ✓"]);
   await press(page, "Clear corrections");
@@ -211,9 +209,10 @@ test("every text that an example replaces can be had back after a reload", async
   await takeExample();
   await write(page, PEACOCK);
   await takeExample();
+  await textBox(page).pressSequentially(" ");
   await reload(page);
-  await press(page, "↩ Bring back my earlier text");
-  await expect(textBox(page)).toHaveValue(PEACOCK);
-  await openShare(page);
-  await expect(page.locator(".drafts li")).toContainText([CAT]);
+  await press(page, "Earlier");
+  await expect(page.locator(".panel.earlier .option")).toHaveText([PEACOCK, CAT]);
+  await press(page, CAT);
+  await expect(textBox(page)).toHaveValue(CAT);
 });

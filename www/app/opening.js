@@ -31,7 +31,8 @@ export function replaceText(work) {
     corrections: { ...corrections, ...work.corrections },
   });
   notify("corrections", null);
-  // Beside an example, the text box has its own button for this.
+  // Whoever picks an example expects it to replace the text.
+
   const needsNotice = isOwn && work.text !== earlier && !isExample(work.text);
   const bringBack = () => replaceText({ text });
   notify("replaced", needsNotice ? { text: t("replaced"), kind: "info", actions: [[t("earlier"), bringBack]] } : null);

@@ -80,10 +80,19 @@ function drafts(keys, reader) {
   return found.sort((a, b) => b.savedAt - a.savedAt);
 }
 
-/** The drafts of other tabs. A single file that was moved or renamed also finds those it left behind. */
-export function otherDrafts() {
+/** A single file that was moved or renamed also finds the drafts it left behind. */
+function otherDraftKeys() {
   const isDraft = (/** @type {string} */ key) =>
     location.protocol === "file:" ? /^karaka .* draft /.test(key) : key.startsWith(DRAFT);
+  return keysWhere((key) => isDraft(key) && key !== tab.draft);
+}
+
+export function hasOtherDrafts() {
+  return otherDraftKeys().length > 0;
+}
+
+/** The drafts of other tabs, and those set aside. */
+export function otherDrafts() {
   const quietly = (/** @type {string} */ key) => {
     try {
       return read(stored(key) ?? "");
@@ -91,10 +100,7 @@ export function otherDrafts() {
       return {};
     }
   };
-  return drafts(
-    keysWhere((key) => isDraft(key) && key !== tab.draft),
-    quietly,
-  );
+  return drafts(otherDraftKeys(), quietly);
 }
 
 /** @param {string} key */

@@ -152,6 +152,10 @@ export type Description = { sentence: SentenceView, scheme: Scheme, layer: Layer
  */
 groups: Array<number>, 
 /**
+ * The words that a learner knows as adverbs, although the treebank tags them otherwise.
+ */
+adverbs: Array<number>, 
+/**
  * Each token in Roman letters.
  */
 romans: Array<string>, };

@@ -10,6 +10,7 @@ import { entries, native, sentenceNumber, turnTo } from "../engine/sentences.js"
 import { icon } from "../ui/icons.js";
 import { button, choice, menu, notice } from "../ui/widgets.js";
 import { html, useLayoutEffect, useRef } from "../vendor/preact.js";
+import { earlierMenu } from "./earlier.js";
 import { composition, onPhoneticInput, onPhoneticKey, suggestions } from "./phonetic.js";
 
 /** @typedef {{ currentTarget: HTMLTextAreaElement }} BoxEvent */
@@ -88,7 +89,7 @@ function changeLanguage(language) {
 }
 
 function examples() {
-  const { text, language, earlier } = state.work;
+  const { language } = state.work;
   const all = state.examples[language] ?? [];
   const languages = Object.entries(LANGUAGES).filter(([id]) => !isSingleFile || id === "hindi" || id === language);
   const option = (/** @type {string} */ label, /** @type {string} */ text, attributes = {}) =>
@@ -96,7 +97,7 @@ function examples() {
   return html`
     ${all.map((example) => option(example.text, example.text, native()))}
     ${all.length > 1 && option(t("allExamples"), all.map((example) => example.text).join("\n"))}
-    ${earlier && earlier !== text && !isExample(text) && option(`↩ ${t("earlier")}`, earlier)}
+    
     ${
       languages.length > 1 &&
       choice(
@@ -109,7 +110,7 @@ function examples() {
 }
 
 export function input() {
-  const { text, language, earlier } = state.work;
+  const { text, language } = state.work;
   const { phonetic } = state.settings;
   const unwrapped = state.listing?.text === text && state.listing.unwrapped;
   const isSmallModel = language !== "hindi" && state.about;
@@ -118,16 +119,15 @@ export function input() {
     role: "switch",
     "aria-checked": phonetic,
   });
-  const bringBack = button(`↩ ${t("earlier")}`, () => replaceText({ text: earlier }), { class: "link" });
   return html`
     <section class="input" aria-label=${t("yourText")}>
       <${TextBox} />
       <div class="row aids">
         ${menu("examples", html`${t("examples")}${icon("down")}`, examples)}
+        ${earlierMenu()}
         ${LANGUAGES[language].font === "devanagari" && romanSwitch}
       </div>
-            ${suggestions()}
-      ${earlier && isExample(text) && html`<p class="earlier">${bringBack}</p>`}
+      ${suggestions()}
       ${text.length > LIMITS.text && notice({ text: t("textTooLong", text.length, LIMITS.text) })}
       ${unwrapped && notice({ text: t("wrapped"), kind: "info", actions: [[t("join"), () => editText(unwrapped)]] })}
       ${isSmallModel && notice({ text: `${accuracy()} ${t("smallModel")}`, kind: "info" })}

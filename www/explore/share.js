@@ -10,6 +10,7 @@ import { current, entries, native, options, specOf } from "../engine/sentences.j
 import { Dialog } from "../ui/dialog.js";
 import { button, download, filePicker, toggle } from "../ui/widgets.js";
 import { html } from "../vendor/preact.js";
+import { excerpt } from "./earlier.js";
 import { pngFile, svgFile } from "./picture.js";
 
 /** @import { Output } from "../app/types.js" */
@@ -111,15 +112,6 @@ function flag(name) {
     flags[name] = isOn;
     update();
   });
-}
-
-/**
- * A text's start and end, since two versions often start alike.
- * @param {string} text
- */
-function excerpt(text) {
-  const words = text.trim().split(/\s+/);
-  return (words.length > 16 ? [...words.slice(0, 7), "…", ...words.slice(-7)] : words).join(" ") || "…";
 }
 
 function drafts() {

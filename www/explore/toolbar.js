@@ -2,7 +2,7 @@
 import { t } from "../app/i18n.js";
 import { configure, state, travel, update } from "../app/state.js";
 import { hasGlosses } from "../engine/glosses.js";
-import { current, entries, sentenceNumber, turnTo } from "../engine/sentences.js";
+import { current, entries, options, sentenceNumber, turnTo } from "../engine/sentences.js";
 import { icon } from "../ui/icons.js";
 import { button, iconButton, menu, segments, toggle } from "../ui/widgets.js";
 import { html } from "../vendor/preact.js";
@@ -37,10 +37,10 @@ function zoom() {
  * @template {"groups" | "codes" | "ud" | "layout"} K
  * @param {K} name
  * @param {string} title
- * @param {[(typeof state.settings)[K], string][]} options
+ * @param {[(typeof state.settings)[K], string][]} values
  */
-function setting(name, title, options) {
-  const control = segments(title, state.settings[name], options, (value) => configure({ [name]: value }));
+function setting(name, title, values) {
+  const control = segments(title, state.settings[name], values, (value) => configure({ [name]: value }));
   return html`<div class="setting"><span>${title}</span>${control}</div>`;
 }
 
@@ -74,6 +74,12 @@ function viewOptions() {
     ${state.settings.glosses && hasGlosses() && html`<small>${t("glossCredit")}</small>`}`;
 }
 
+/** Says that the tree is in UD, and is the way out of it. */
+function udBadge() {
+  const attributes = { class: "iconic", title: t("leaveUd"), "aria-label": `UD: ${t("leaveUd")}` };
+  return button(html`UD${icon("close")}`, () => configure({ ud: false }), attributes);
+}
+
 export function toolbar() {
   const history = html`
     ${iconButton("undo", t("undo"), () => travel("past"), { "aria-disabled": !state.past.length })}
@@ -84,6 +90,7 @@ export function toolbar() {
     <div class="toolbar">
       <div class="row">${pager()}${state.past.length + state.future.length > 0 && history}</div>
       <div class="row">
+                ${options().scheme === "ud" && udBadge()}
         ${button(t("codes"), () => configure({ codes: !state.settings.codes }), {
           class: "quiet switch",
           role: "switch",

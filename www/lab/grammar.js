@@ -23,6 +23,7 @@ const REPAIRS = ["off", "naive", "probabilistic"];
 function markerName(marker) {
   if (/^0+$/.test(marker)) return "–";
   if (marker === "clause") return t("clause");
+  if (marker === "ना") return t("infinitive");
   const feminine = marker.replace(/^का_(?=ओर|तरफ|तरह|वजह|जगह|तुलना|अपेक्षा)/, "की_");
   return feminine
     .replace(/^का_(.+)ा_/, "के_$1े_")
@@ -42,7 +43,7 @@ function frameTable(shown, { verb, known, slots }) {
     [...new Set(slot.markers.map(markerName))].join(", "),
     slot.filler ? html`<b>${groupName(shown, slot.filler)}</b>` : "",
   ]);
-  return html`<h2>${title}</h2>${table(title, [t("karaka"), t("demand"), t("postpositions"), t("filledBy")], rows)}`;
+  return html`<h2>${title}</h2>${table(title, [t("karaka"), t("demand"), t("markers"), t("filledBy")], rows)}`;
 }
 
 /** @param {Shown} shown */
@@ -92,11 +93,12 @@ function rules({ sentence, scheme }) {
       : [];
   });
   const { repair = "", "check-frames": checksFrames = false } = state.labOptions;
+  const repairs = REPAIRS.map((name) => /** @type {[Repair, string]} */ ([name, t(`${name}Repair`)]));
   const setRepair = (/** @type {Repair | ""} */ value) => setOptions({ repair: value || undefined });
   return html`
     <h2>${t("rules")}</h2>
     <div class="row controls">
-      ${choice(t("repair"), repair, [["", t("modelDefault")], ...REPAIRS], setRepair)}
+      ${choice(t("repair"), repair, [["", t("modelDefault")], ...repairs], setRepair)}
       ${toggle(t("checkFrames"), checksFrames, (isOn) => setOptions({ "check-frames": isOn || undefined }))}
     </div>
     ${changes.length ? html`<ul class="changes">${changes}</ul>` : html`<p class="muted">${t("noChanges")}</p>`}

@@ -1,10 +1,10 @@
 // One sheet of exercises on a lesson, and its marking.
 import { asSpec } from "../app/documents.js";
-import { t } from "../app/i18n.js";
+import { say, t } from "../app/i18n.js";
 import { practise, state } from "../app/state.js";
 import { use } from "../engine/engine.js";
 import { native } from "../engine/sentences.js";
-import { labelName } from "../ui/names.js";
+import { entryFor, labelName } from "../ui/names.js";
 import { figure } from "../ui/tree/figure.js";
 import { plainNodes } from "../ui/tree/nodes.js";
 import { button, choice } from "../ui/widgets.js";
@@ -28,7 +28,9 @@ function scheme() {
 function sheetId({ sentences, feedback }) {
   let hash = 0;
   for (const letter of JSON.stringify(sentences)) hash = (Math.imul(hash, 31) + (letter.codePointAt(0) ?? 0)) >>> 0;
-  return `${hash.toString(36)} ${feedback} ${state.practice.kind} ${state.practice.seed}`;
+  const { kind, seed } = state.practice;
+  // A tree to build is the same in every question set.
+  return `${hash.toString(36)} ${feedback} ${kind} ${kind === "build" ? "" : seed}`;
 }
 
 /** @param {string} option */
@@ -55,9 +57,11 @@ function answers(task, item) {
   const isRight = own === item.answer;
   if (state.practice.kind !== "build") return { own: optionName(own), right: optionName(item.answer), isRight };
   const head = Number(task.sheet.given[`${key} head`] || Number.NaN);
+  /** @type {(label: string, head: number) => string} */
+  const arc = (label, head) => (head > 0 ? `${optionName(label)} (${headName(task, head)})` : optionName(label));
   return {
-    own: `${optionName(own)} (${headName(task, head)})`,
-    right: `${optionName(item.answer)} (${headName(task, task.heads[item.id])})`,
+    own: arc(own, head),
+    right: arc(item.answer, task.heads[item.id]),
     isRight: isRight && head === task.heads[item.id],
   };
 }
@@ -75,7 +79,11 @@ function verdict(task, item) {
   if (!showsMistakes(task)) return null;
   const { right, isRight } = answers(task, item);
   const fault = task.feedback === "answer" ? t("answerIs", right) : t("wrong");
-  return html`<span class=${isRight ? "badge good" : "badge bad"}>${isRight ? t("right") : fault}</span>`;
+  const explains = !isRight && task.feedback === "answer";
+  const meaning = explains && say(entryFor(scheme(), "label", item.label)?.meaning);
+  return html`
+    <span class=${isRight ? "badge good" : "badge bad"}>${isRight ? t("right") : fault}</span>
+    ${meaning && html`<p class="muted reason">${labelName(scheme(), item.label)}: ${meaning}</p>`}`;
 }
 
 /** @param {Task} task */
@@ -90,7 +98,7 @@ function building(task) {
     const named = labels.map((label) => /** @type {[string, string]} */ ([label, optionName(label) || "…"]));
     const key = `${index} ${item.id}`;
     return html`
-      <div class="row">
+            <div class="row attachment">
         ${choice(t("headOf", item.word), given(item, " head"), heads, (head) => task.give(`${key} head`, head), fixed)}
         ${choice(t("labelOf", item.word), given(item), named, (label) => task.give(key, label), fixed)}
         ${verdict(task, item)}

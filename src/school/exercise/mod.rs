@@ -45,13 +45,16 @@ struct Task {
 
 const COMMON_LABELS: [&str; 12] = ["k1", "k2", "k3", "k4", "k5", "k7p", "k7t", "k2p", "k1s", "r6", "rt", "rh"];
 const COMMON_UD_LABELS: [&str; 8] = ["nsubj", "obj", "iobj", "obl", "nmod", "amod", "advmod", "conj"];
+/// A label, and one that a pupil may rightly give for it because school grammar does not tell them apart.
+const ALSO_RIGHT: [(&str, &str); 4] = [("rt", "k4"), ("rh", "k3"), ("k2p", "k2"), ("k1u", "k5")];
 const WRONG_OPTIONS: usize = 3;
 const DISTRACTORS: &str = include_str!("../../../data/hindi/distractors.tsv");
 
 fn name_the_relation(sentence: &Sentence, id: usize) -> Task {
     let token = sentence.token(id);
     let common: &[&str] = if token.upos.is_empty() { &COMMON_LABELS } else { &COMMON_UD_LABELS };
-    let wrong = common.iter().map(|&label| label.to_owned()).collect();
+    let is_wrong = |label: &&&str| !ALSO_RIGHT.contains(&(&token.label, label));
+    let wrong = common.iter().filter(is_wrong).map(|&label| label.to_owned()).collect();
     Task { text: sentence.text(), answer: token.label.clone(), wrong }
 }
 
@@ -97,8 +100,8 @@ fn item(sentence: &Sentence, kind: Kind, id: usize, rng: &mut Rng) -> Option<Ite
     options.insert(rng.usize(..=options.len()), answer.clone());
 
     // A word's markers would give away what fills its gap.
-    let word = if kind == Kind::Postposition { token.form.clone() } else { phrase::with_markers(sentence, id) };
-    let head = if head == 0 { String::new() } else { phrase::with_markers(sentence, head) };
+    let word = if kind == Kind::Postposition { token.form.clone() } else { phrase::group(sentence, id) };
+    let head = if head == 0 { String::new() } else { phrase::group(sentence, head) };
     Some(Item { id, word, head, label: token.label.clone(), text, options, answer })
 }
 

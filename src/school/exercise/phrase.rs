@@ -78,3 +78,10 @@ pub fn sort(sentence: &Sentence, id: usize) -> Option<&'static str> {
     let classes: Vec<_> = listed.map(|row| row[0]).filter(|&class| class != "name" || token.xpos == "NNP").collect();
     rows(SORTS).find(|row| row[1].split(' ').any(|class| classes.contains(&class))).map(|row| row[0])
 }
+
+/// Token `id` with the rest of its chunk.
+pub fn group(sentence: &Sentence, id: usize) -> String {
+    let chunk_heads = chunks::chunk_heads(&sentence.heads(), |id| sentence.token(id).is_chunk_head());
+    let members: Vec<_> = sentence.ids().filter(|&other| chunk_heads[other] == id).collect();
+    words(sentence, &members)
+}

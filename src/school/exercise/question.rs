@@ -7,6 +7,7 @@ use crate::text::normalize::lookup_key;
 use crate::tree::{Sentence, chunks};
 
 const SHUNNING: Words = list("shunning");
+const REFLEXIVES: Words = list("reflexives");
 const UNASKABLE: Words = list("unaskable");
 
 /// Beside the verb, these may agree with the subject or object, so the verb cannot be respelt alone.
@@ -75,6 +76,9 @@ pub fn ask_for(sentence: &Sentence, verb: usize, id: usize) -> Option<String> {
     // At the start of a sentence क्या asks for a yes or a no, and as a subject it needs a place to be heard right.
     let is_place = |&other: &usize| matches!(label(other), "k5" | "k7p" | "k4a");
     if asks == "क्या" && (before.is_empty() || (label(id) == "k1" && !before.iter().any(is_place))) {
+        return None;
+    }
+    if label(id) == "k1" && sentence.tokens.iter().any(|token| REFLEXIVES.contains(&lookup_key(&token.form))) {
         return None;
     }
     let whole = |other: usize| phrase::whole(sentence, other);

@@ -36,6 +36,21 @@ fn a_cause_and_a_thing_feared_have_their_own_question_words() {
 }
 
 #[test]
+fn a_reflexive_never_comes_before_the_word_that_asks_for_its_subject() {
+    let sentence = tree("मैंने/PRP/NP/4/k1 अपनी/PRP/NP/3/r6 किताब/NN/NP/4/k2 पढ़ी/VM/VGF/0/main/या/पढ़");
+    assert_eq!(questions(&sentence), ["मैंने क्या पढ़ा? अपनी किताब"]);
+}
+
+#[test]
+fn a_group_is_named_whole_and_the_schools_answer_is_never_a_wrong_option() {
+    let sentence =
+        tree("दो/QC/-/2/nmod__adj बच्चों/NN/NP/5/rt के/PSP/-/2/lwg__psp लिए/PSP/-/2/lwg__psp लाओ/VM/VGF/0/main");
+    let item = item(&sentence, Kind::Build, 2, &mut Rng::with_seed(1)).unwrap();
+    assert_eq!(item.word, "दो बच्चों के लिए");
+    assert!(item.options.contains(&"k5".to_owned()) && !item.options.contains(&"k4".to_owned()));
+}
+
+#[test]
 fn nothing_is_asked_that_might_be_bad_hindi() {
     let unaskable = [
         // क्या would come first.

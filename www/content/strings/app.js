@@ -138,7 +138,10 @@ export const APP = {
     "टेक्स्ट, सहेजा हुआ काम, अभ्यास-पाठ और ट्रीबैंक, सब यहाँ से खुलते हैं। फ़ाइल को खींचकर पृष्ठ पर भी छोड़ सकते हैं।",
   ],
   keptHere: ["Your work is also kept in this browser.", "आपका काम इस ब्राउज़र में भी सहेजा जाता है।"],
-  forget: ["Forget corrections to sentences no longer in the text ({0})", "हटाए गए वाक्यों के सुधार मिटाएँ ({0})"],
+  forget: [
+    "Forget corrections to sentences no longer in the text ({0})",
+    "जो वाक्य बदल या हट चुके हैं, उनके पुराने सुधार मिटाएँ ({0})",
+  ],
   offline: ["Offline", "बिना इंटरनेट"],
   offlineHelp: [
     "After one visit this page works with no network. To carry it on a USB stick, take it as one file.",

@@ -23,7 +23,7 @@ export const CLASS = {
   exportResults: ["Export results (CSV)", "परिणाम डाउनलोड करें (CSV)"],
   personChecked: [
     "These answers are the trees that the lesson's maker marked as checked.",
-    "ये उत्तर वे वृक्ष हैं जिन्हें पाठ बनाने वाले ने जाँचा हुआ माना है।",
+    "ये उत्तर पाठ बनाने वाले के जाँचे हुए वृक्षों से लिए गए हैं।",
   ],
   modelLabelled: [
     "These answers are model-labelled: a language model wrote them after the treebank's conventions.",
@@ -44,14 +44,11 @@ export const CLASS = {
   headOf: ["{0} depends on", "‘{0}’ किस पर आश्रित है"],
   labelOf: ["Relation of {0}", "‘{0}’ का संबंध"],
   buildPrompt: [
-    "For each word, choose the word that it depends on and their relation.",
-    "हर शब्द के लिए बताइए कि वह किस शब्द पर आश्रित है और दोनों का संबंध क्या है।",
+    "For each word group, choose the group that it depends on and their relation.",
+    "हर शब्द-समूह के लिए बताइए कि वह किस पर आश्रित है और दोनों का संबंध क्या है।",
   ],
   relationPrompt: ["How is {0} related to {1}?", "‘{0}’ का ‘{1}’ से क्या संबंध है?"],
-  postpositionPrompt: [
-    "Fill the gap so that {0} has the relation “{1}”.",
-    "ख़ाली जगह में वह परसर्ग भरिए जिससे ‘{0}’ वाक्य में ‘{1}’ का अर्थ दे।",
-  ],
+  postpositionPrompt: ["Fill the gap so that {0} has the relation “{1}”.", "‘{0}’ के बाद सही परसर्ग भरिए। (संकेत: {1})"],
   noExercises: ["This lesson has no exercise of this kind.", "इस पाठ में इस प्रकार का अभ्यास नहीं है।"],
   recorded: ["Your answers are recorded.", "आपके उत्तर दर्ज हो गए।"],
   score: ["{0} of {1} right", "{1} में से {0} सही"],

@@ -61,6 +61,8 @@ export const EXPLORE = {
   prompt: ["Type or paste a sentence", "कोई वाक्य लिखिए या चिपकाइए"],
   allExamples: ["All of these together", "ये सब एक साथ"],
   earlier: ["Bring back my earlier text", "मेरे पिछले वाक्य वापस लाएँ"],
+  earlierTexts: ["Earlier", "पिछले वाक्य"],
+  leaveUd: ["Back to karaka relations", "कारक-संबंधों पर लौटें"],
   language: ["Language of the sentences", "वाक्यों की भाषा"],
   phonetic: ["Type in Roman letters", "रोमन अक्षरों में लिखें"],
   yourText: ["Your sentences", "आपके वाक्य"],

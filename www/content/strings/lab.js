@@ -26,6 +26,11 @@ export const LAB = {
   worstFive: ["Mean of the five highest", "सबसे अधिक वाले पाँच का औसत"],
   mean: ["Mean of all arcs", "सभी संबंधों का औसत"],
   clause: ["a clause", "उपवाक्य"],
+  infinitive: ["an infinitive", "क्रियार्थक संज्ञा"],
+  markers: ["Postposition or form", "परसर्ग या रूप"],
+  offRepair: ["off", "बंद"],
+  naiveRepair: ["by a simple rule", "सीधे नियम से"],
+  probabilisticRepair: ["by probability", "संभावना के आधार पर"],
   frameOf: ["The frame of {0}", "‘{0}’ का कारक-ढाँचा"],
   framePooled: [
     "{0} has no frame of its own; this is that of all verbs",
@@ -35,7 +40,7 @@ export const LAB = {
   allowed: ["occasional (in {0}% of uses)", "कभी-कभी ({0}% प्रयोगों में)"],
   framesHelp: [
     "A frame is a count, not a rule: it covers every use of the verb in the training trees, idioms and passives too.",
-    "ढाँचा नियम नहीं, गिनती है: इसमें प्रशिक्षण के वाक्यों में आए क्रिया के सभी प्रयोग शामिल हैं, मुहावरे और कर्मवाच्य भी।",
+    "ढाँचा कोई नियम नहीं है; यह गिनती पर आधारित है। इसमें प्रशिक्षण के वाक्यों में आए क्रिया के सभी प्रयोग शामिल हैं, मुहावरे और कर्मवाच्य भी।",
   ],
   karaka: ["Karaka", "कारक"],
   demand: ["How often", "कितनी बार"],
@@ -97,7 +102,7 @@ export const LAB = {
   ],
   previous: ["Previous", "पिछला"],
   next: ["Next", "अगला"],
-  stepOf: ["Step {0} of {1}", "{1} में से चरण {0}"],
+  stepOf: ["Step {0} of {1}", "चरण {0} / {1}"],
   finished: ["Finished", "पूरा हुआ"],
   lost: [
     "After {0} that tree can no longer be built. Take the move back.",
