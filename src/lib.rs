@@ -35,7 +35,7 @@ mod formats;
 
 mod pipeline;
 
-#[cfg(any(feature = "wasm", test))]
+#[cfg(any(feature = "cli", feature = "wasm", test))]
 mod school;
 
 #[cfg(any(feature = "wasm", test))]

@@ -16,6 +16,7 @@ mod parse;
 mod project;
 mod recipe;
 mod report;
+mod school;
 mod select;
 mod serve;
 mod site;
@@ -53,6 +54,8 @@ enum Command {
     Parse(parse::Args),
     /// Print the working behind a parse as JSON: votes, transitions, frames and readings
     Explain(explain::Args),
+    /// Print school grammar as JSON: कारक, पद-परिचय, वाच्य, clauses and पदबंध
+    School(school::Args),
     /// Serve the page on this machine
     Serve(serve::Args),
     /// Write the page as a folder or as one HTML file
@@ -98,6 +101,7 @@ fn dispatch(cli: Cli) -> anyhow::Result<()> {
     match cli.command {
         Command::Parse(args) => parse::run(args),
         Command::Explain(args) => explain::run(args),
+        Command::School(args) => school::run(args),
         Command::Serve(args) => serve::run(args),
         Command::Site(args) => site::run(args),
         Command::Convert(args) => convert::run(args),

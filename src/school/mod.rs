@@ -1,11 +1,21 @@
-//! What a class needs, read off a tree: the meaning of its labels, exercises and a game.
+//! What a class needs, read off a tree: school grammar, the meaning of labels, exercises and a game.
 
+#[cfg(any(feature = "wasm", test))]
 pub mod base_form;
+#[cfg(any(feature = "wasm", test))]
 pub mod exercise;
+#[cfg(any(feature = "wasm", test))]
 pub mod game;
+#[cfg(any(feature = "wasm", test))]
 pub mod gloss;
+#[cfg(any(feature = "wasm", test))]
 pub mod glossary;
+#[cfg(feature = "cli")]
+pub mod grammar;
+#[cfg(any(feature = "wasm", test))]
 pub mod groups;
+#[cfg(any(feature = "wasm", test))]
 pub mod morphology;
+mod phrase;
 pub mod term;
 pub mod verb_form;

@@ -1,6 +1,8 @@
 //! From text as typed to sentences and tokens, and between scripts.
 
 mod abbreviations;
+#[cfg(feature = "cli")]
+pub mod inflect;
 pub mod lists;
 pub mod normalize;
 #[cfg(any(feature = "wasm", test))]

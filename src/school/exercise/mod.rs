@@ -1,9 +1,9 @@
 //! Exercises from a checked tree (after Agarwal and Mannem, 2011, and Agarwal, Shah and Mannem, 2011).
 
-mod phrase;
 mod question;
 #[cfg(test)]
 mod tests;
+mod wording;
 
 use fastrand::Rng;
 use serde::Serialize;
@@ -69,7 +69,7 @@ fn fill_the_gap(sentence: &Sentence, id: usize) -> Option<Task> {
     gapped.token_mut(last).form = "____".to_owned();
     gapped.retain(|id, _| !earlier.contains(&id));
     let wrong = row[2].split(',').map(str::to_owned).collect();
-    Some(Task { text: gapped.text(), answer: phrase::words(sentence, &markers), wrong })
+    Some(Task { text: gapped.text(), answer: wording::words(sentence, &markers), wrong })
 }
 
 /// The wrong options are the verb, and the phrases that answer other questions.
@@ -79,8 +79,8 @@ fn answer_the_question(sentence: &Sentence, id: usize) -> Option<Task> {
     let asks = |id: usize| question::question_word(sentence, verb, id);
     let differs = |&other: &usize| sentence.token(other).label != sentence.token(id).label && asks(other) != asks(id);
     let others = question::phrases(sentence, verb).into_iter().filter(differs);
-    let wrong = others.map(|other| phrase::whole(sentence, other)).chain([phrase::with_markers(sentence, verb)]);
-    Some(Task { text, answer: phrase::whole(sentence, id), wrong: wrong.collect() })
+    let wrong = others.map(|other| wording::whole(sentence, other)).chain([wording::with_markers(sentence, verb)]);
+    Some(Task { text, answer: wording::whole(sentence, id), wrong: wrong.collect() })
 }
 
 fn item(sentence: &Sentence, kind: Kind, id: usize, rng: &mut Rng) -> Option<Item> {
@@ -100,8 +100,8 @@ fn item(sentence: &Sentence, kind: Kind, id: usize, rng: &mut Rng) -> Option<Ite
     options.insert(rng.usize(..=options.len()), answer.clone());
 
     // A word's markers would give away what fills its gap.
-    let word = if kind == Kind::Postposition { token.form.clone() } else { phrase::group(sentence, id) };
-    let head = if head == 0 { String::new() } else { phrase::group(sentence, head) };
+    let word = if kind == Kind::Postposition { token.form.clone() } else { wording::group(sentence, id) };
+    let head = if head == 0 { String::new() } else { wording::group(sentence, head) };
     Some(Item { id, word, head, label: token.label.clone(), text, options, answer })
 }
 

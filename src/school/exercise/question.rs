@@ -1,6 +1,7 @@
 //! The question whose answer is one phrase of a sentence. Where it might be bad Hindi, there is none.
 
-use super::phrase::{self, list};
+use super::wording;
+use crate::school::phrase::{self, list};
 use crate::school::verb_form::{self, Mood, VerbForm};
 use crate::text::lists::{Words, rows};
 use crate::text::normalize::lookup_key;
@@ -81,7 +82,7 @@ pub fn ask_for(sentence: &Sentence, verb: usize, id: usize) -> Option<String> {
     if label(id) == "k1" && sentence.tokens.iter().any(|token| REFLEXIVES.contains(&lookup_key(&token.form))) {
         return None;
     }
-    let whole = |other: usize| phrase::whole(sentence, other);
+    let whole = |other: usize| wording::whole(sentence, other);
     let mut words: Vec<_> = before.into_iter().map(whole).collect();
     words.push(asks.to_owned());
     words.extend(completing.into_iter().map(whole));

@@ -1,3 +1,5 @@
+//! Exercises from fixed trees, so that a change of model cannot move them.
+
 use super::*;
 use crate::tree::testing::tree;
 

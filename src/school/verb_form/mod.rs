@@ -4,17 +4,21 @@
 
 mod agreement;
 mod group;
+#[cfg(any(feature = "wasm", test))]
 mod respell;
 mod tense;
 #[cfg(test)]
 mod tests;
 mod word;
 
-pub use agreement::{Agreement, Gender, Number, Person};
-use group::Group;
+#[cfg(any(feature = "wasm", test))]
+pub use agreement::Person;
+pub use agreement::{Agreement, Gender, Number};
+pub use group::Group;
+#[cfg(any(feature = "wasm", test))]
 pub use respell::in_default_agreement;
-use word::{Ending, Vowel, Word};
-pub use word::{list, stem};
+pub use word::{Ending, list, stem};
+use word::{Vowel, Word};
 
 use crate::text::lists::Words;
 use crate::tree::Sentence;

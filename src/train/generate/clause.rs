@@ -1,11 +1,11 @@
 //! Clauses: a frame's verb, slots and adjuncts brought together and put in order.
 
 use super::Generator;
-use super::inflect::{Agreement, Form};
 use super::lexicon::Frame;
 use super::phrase::Phrase;
 use super::referent::Referent;
 use super::tense::Tense;
+use crate::text::inflect::{Agreement, Form};
 
 /// A dependent of the verb, with its label.
 #[derive(Clone)]

@@ -3,12 +3,12 @@
 use super::Generator;
 use super::clause::{Part, Plan, has_part, in_order};
 use super::draw::Weights;
-use super::inflect::{Agreement, Form, adjective};
 use super::lexicon::Slot;
 use super::phrase::Phrase;
 use super::pronouns::pronoun;
 use super::referent::Referent;
 use super::tense::Tense;
+use crate::text::inflect::{Agreement, Form, adjective};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Kind {

@@ -3,9 +3,9 @@
 use super::Generator;
 use super::clause::Plan;
 use super::draw::Weights;
-use super::inflect::Form;
 use super::phrase::Phrase;
 use super::tense::Tense;
+use crate::text::inflect::Form;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Link {

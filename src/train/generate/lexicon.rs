@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use fastrand::Rng;
 
-use super::inflect::{self, Declension};
+use crate::text::inflect::{self, Declension};
 use crate::text::lists::rows;
 
 const CLASSES: &str = include_str!("../../../data/hindi/classes.tsv");

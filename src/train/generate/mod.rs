@@ -10,7 +10,6 @@ mod case;
 mod clause;
 mod copula;
 mod draw;
-mod inflect;
 mod joined;
 mod lexicon;
 mod nominal;

@@ -2,11 +2,11 @@
 
 use super::Generator;
 use super::draw::Weights;
-use super::inflect::{Agreement, adjective};
 use super::lexicon::Noun;
 use super::phrase::Phrase;
 use super::pronouns::{demonstrative, pronoun};
 use super::referent::Referent;
+use crate::text::inflect::{Agreement, adjective};
 
 /// What a name may gain.
 #[derive(Clone, Copy)]

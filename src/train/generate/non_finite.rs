@@ -3,12 +3,12 @@
 use super::Generator;
 use super::clause::{Part, Plan};
 use super::draw::Weights;
-use super::inflect::{Agreement, Form, adjective};
 use super::lexicon::Frame;
 use super::phrase::Phrase;
 use super::referent::Referent;
 use super::tense::Tense;
 use super::verb_group::verb;
+use crate::text::inflect::{Agreement, Form, adjective};
 
 #[derive(Clone, Copy)]
 enum Kind {

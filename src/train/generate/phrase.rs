@@ -1,7 +1,7 @@
 //! A stretch of words with one head, from which larger trees are assembled.
 
-use super::inflect::Agreement;
 use super::lexicon::WORDS;
+use crate::text::inflect::Agreement;
 use crate::text::lists::Words;
 use crate::train::inventory::ORIGIN;
 use crate::tree::chunks;

@@ -2,8 +2,8 @@
 
 use std::sync::LazyLock;
 
-use super::inflect::{Agreement, Person, adjective};
 use super::phrase::Phrase;
+use crate::text::inflect::{Agreement, Person, adjective};
 use crate::text::lists::rows;
 
 pub struct Pronoun {

@@ -1,10 +1,10 @@
 //! Who or what a noun phrase speaks of: its noun, its number, and whether a pronoun stands for it.
 
 use super::Generator;
-use super::inflect::{Agreement, Person};
 use super::lexicon::Noun;
 use super::phrase::Phrase;
 use super::pronouns::Pronoun;
+use crate::text::inflect::{Agreement, Person};
 
 /// Classes whose nouns never take the plural ending.
 const UNCOUNTED: &[&str] =

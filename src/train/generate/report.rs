@@ -3,9 +3,9 @@
 use super::Generator;
 use super::clause::Plan;
 use super::draw::Weights;
-use super::inflect::{Agreement, Form};
 use super::phrase::Phrase;
 use super::tense::Tense;
+use crate::text::inflect::{Agreement, Form};
 
 const MARKS_BEFORE_SPEECH: Weights<&str> = &[(2, ","), (1, "-"), (1, ":")];
 

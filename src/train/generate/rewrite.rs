@@ -3,10 +3,10 @@
 use fastrand::Rng;
 
 use super::Generator;
-use super::inflect::{Agreement, Form, Person};
 use super::phrase::Phrase;
 use super::pronouns::pronoun;
 use super::verb_group::verb;
+use crate::text::inflect::{Agreement, Form, Person};
 use crate::train::inventory::ORIGIN;
 use crate::tree::chunks::vibhakti;
 use crate::tree::{ChunkRole, Sentence, Token};

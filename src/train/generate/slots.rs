@@ -3,11 +3,11 @@
 use super::Generator;
 use super::clause::{Asked, Draft, Part, Plan};
 use super::draw::Weights;
-use super::inflect::{Agreement, Person, adjective};
 use super::lexicon::Slot;
 use super::phrase::Phrase;
 use super::referent::Referent;
 use super::tense::Tense;
+use crate::text::inflect::{Agreement, Person, adjective};
 
 pub struct Filled {
     pub phrase: Phrase,

@@ -2,8 +2,8 @@
 
 use super::Generator;
 use super::draw::Weights;
-use super::inflect::Form;
 use super::lexicon::Frame;
+use crate::text::inflect::Form;
 
 #[derive(Clone, Copy, PartialEq)]
 pub struct Auxiliary {

@@ -1,9 +1,9 @@
 //! A verb, its auxiliaries and its negation as words with the treebank's features.
 
 use super::Generator;
-use super::inflect::{Agreement, Form, Person, spell};
 use super::phrase::Phrase;
 use super::tense::Tense;
+use crate::text::inflect::{Agreement, Form, Person, spell};
 
 /// The treebank's names for a verb's ending: in Devanagari, and in WX.
 struct Ending {

@@ -1,4 +1,4 @@
-//! Hindi inflection: how nouns, adjectives and verbs are spelt. It uses nothing else of the generator's.
+//! Hindi inflection: how nouns, adjectives and verbs are spelt.
 
 use std::sync::LazyLock;
 
@@ -60,7 +60,7 @@ struct NounEndings {
 }
 
 static NOUN_ENDINGS: LazyLock<Vec<NounEndings>> =
-    LazyLock::new(|| rows(include_str!("../../../data/hindi/noun-endings.tsv")).map(NounEndings::from_row).collect());
+    LazyLock::new(|| rows(include_str!("../../data/hindi/noun-endings.tsv")).map(NounEndings::from_row).collect());
 
 impl NounEndings {
     fn from_row(row: Vec<&'static str>) -> Self {
@@ -171,7 +171,7 @@ struct Irregular {
 }
 
 static IRREGULARS: LazyLock<Vec<Irregular>> = LazyLock::new(|| {
-    rows(include_str!("../../../data/hindi/verb-irregulars.tsv"))
+    rows(include_str!("../../data/hindi/verb-irregulars.tsv"))
         .map(|row| Irregular { stem: row[0], form: row[1], spelling: row[2] })
         .collect()
 });
@@ -189,7 +189,7 @@ struct PersonalForms {
 }
 
 static PERSONAL_FORMS: LazyLock<Vec<PersonalForms>> = LazyLock::new(|| {
-    rows(include_str!("../../../data/hindi/verb-persons.tsv"))
+    rows(include_str!("../../data/hindi/verb-persons.tsv"))
         .map(|row| PersonalForms {
             person: row[0],
             subjunctive: VowelEnding { full: row[1], sign: row[2] },

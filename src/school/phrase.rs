@@ -1,37 +1,14 @@
-//! What an exercise needs to know of a phrase: its words, its postposition and the sort of thing it names.
+//! What exercises and school grammar need to know of a phrase: its words, its postposition and the sort of thing it names.
 
 use crate::text::lists::{Words, rows};
 use crate::text::normalize::lookup_key;
-use crate::tree::{Sentence, chunks};
+use crate::tree::Sentence;
 
-const SORTS: &str = include_str!("../../../data/hindi/sorts.tsv");
+const SORTS: &str = include_str!("../../data/hindi/sorts.tsv");
 const PEOPLE: Words = list("people");
 
 pub const fn list(name: &str) -> Words {
     Words::named(SORTS, name)
-}
-
-/// The tokens `ids` without their punctuation.
-pub fn words(sentence: &Sentence, ids: &[usize]) -> String {
-    let tokens = ids.iter().map(|&id| sentence.token(id)).filter(|token| !token.is_punctuation());
-    tokens.map(|token| token.form.as_str()).collect::<Vec<_>>().join(" ")
-}
-
-/// Token `id` with all that depends on it.
-pub fn whole(sentence: &Sentence, id: usize) -> String {
-    words(sentence, &sentence.subtree(id))
-}
-
-/// Token `id` with its postpositions or auxiliaries, so that a verb is never named by a bare stem.
-pub fn with_markers(sentence: &Sentence, id: usize) -> String {
-    let mut ids = vec![id];
-    for later in id + 1..sentence.ids().end {
-        let token = sentence.token(later);
-        if chunks::is_marker(&token.label) && token.head.is_some_and(|head| ids.contains(&head)) {
-            ids.push(later);
-        }
-    }
-    words(sentence, &ids)
 }
 
 /// The word that stands for a phrase: its head, or the last of its conjuncts.
@@ -41,7 +18,7 @@ fn core(sentence: &Sentence, id: usize) -> usize {
 
 /// The postpositions that are written as part of a pronoun, as in मैंने and मुझे.
 fn fused_postposition(key: &str) -> Option<&'static str> {
-    rows(include_str!("../../../data/hindi/pronoun-forms.tsv")).find_map(|row| {
+    rows(include_str!("../../data/hindi/pronoun-forms.tsv")).find_map(|row| {
         let has = |column: usize, form: &str| row[column].split(' ').any(|listed| listed == form);
         let fused = |marker: &&str| key.strip_suffix(marker).is_some_and(|oblique| has(3, oblique));
         if has(4, key) {
@@ -58,9 +35,9 @@ fn fused_postposition(key: &str) -> Option<&'static str> {
 pub fn postposition(sentence: &Sentence, id: usize) -> String {
     let core = core(sentence, id);
     let key = |id: usize| lookup_key(&sentence.token(id).form);
-    let is_postposition = |&child: &usize| child > core && sentence.token(child).label == "lwg__psp";
+    let is_postposition = |&child: &usize| sentence.token(child).label == "lwg__psp";
     let fused = fused_postposition(&key(core)).map(str::to_owned);
-    let separate = sentence.subtree(id).into_iter().filter(is_postposition).map(key);
+    let separate = sentence.children(core).filter(is_postposition).map(key);
     let all: Vec<_> = fused.into_iter().chain(separate).collect();
     if all.is_empty() { "-".to_owned() } else { all.join("_") }
 }
@@ -73,15 +50,8 @@ pub fn sort(sentence: &Sentence, id: usize) -> Option<&'static str> {
         return Some("person");
     }
     let is_this_noun = |noun: &str| keys.contains(&lookup_key(noun.trim_end_matches('*')));
-    let listed = rows(include_str!("../../../data/hindi/nouns.tsv")).filter(|row| row[2].split(' ').any(is_this_noun));
+    let listed = rows(include_str!("../../data/hindi/nouns.tsv")).filter(|row| row[2].split(' ').any(is_this_noun));
     // कविता and आशा are names only where the tagger says so.
     let classes: Vec<_> = listed.map(|row| row[0]).filter(|&class| class != "name" || token.xpos == "NNP").collect();
     rows(SORTS).find(|row| row[1].split(' ').any(|class| classes.contains(&class))).map(|row| row[0])
-}
-
-/// Token `id` with the rest of its chunk.
-pub fn group(sentence: &Sentence, id: usize) -> String {
-    let chunk_heads = chunks::chunk_heads(&sentence.heads(), |id| sentence.token(id).is_chunk_head());
-    let members: Vec<_> = sentence.ids().filter(|&other| chunk_heads[other] == id).collect();
-    words(sentence, &members)
 }

@@ -1,0 +1,211 @@
+//! The grammar that Hindi classes ask for, read off a Paninian tree. docs/school.md describes the answers.
+
+mod clause;
+mod description;
+mod karaka;
+mod nominal;
+mod phrases;
+mod rewrite;
+mod voice;
+
+use std::collections::BTreeMap;
+
+use serde::Serialize;
+
+use self::clause::{Clause, ClauseKind, SentenceKind};
+use self::karaka::Karaka;
+use self::phrases::PhraseKind;
+use self::voice::Voice;
+use super::term::Term;
+use crate::text::lists::{Words, rows};
+use crate::text::normalize::lookup_key;
+use crate::tree::{Sentence, shape};
+
+const fn list(name: &str) -> Words {
+    Words::named(include_str!("../../../data/hindi/school/words.tsv"), name)
+}
+
+fn key(sentence: &Sentence, id: usize) -> String {
+    lookup_key(&sentence.token(id).form)
+}
+
+/// The word whose arc gives this one its role: itself, or the conjunction or compound that it is part of.
+fn bearer(sentence: &Sentence, id: usize) -> usize {
+    let token = sentence.token(id);
+    match token.head {
+        Some(head) if head != 0 && matches!(token.label.as_str(), "ccof" | "pof__cn" | "pof__redup") => {
+            bearer(sentence, head)
+        }
+        _ => id,
+    }
+}
+
+fn role(sentence: &Sentence, id: usize) -> &str {
+    &sentence.token(bearer(sentence, id)).label
+}
+
+/// The word that this one's role relates it to.
+fn governor(sentence: &Sentence, id: usize) -> Option<usize> {
+    sentence.token(bearer(sentence, id)).head.filter(|&head| head != 0)
+}
+
+/// The tokens `ids`, spaced as in the sentence, without the punctuation at either end.
+fn text_of(sentence: &Sentence, ids: &[usize]) -> String {
+    let is_word = |id: &usize| !sentence.token(*id).is_punctuation();
+    let (Some(first), Some(last)) = (ids.iter().position(is_word), ids.iter().rposition(is_word)) else {
+        return String::new();
+    };
+    let mut text = String::new();
+    for at in first..=last {
+        let touches = at > first && ids[at - 1] + 1 == ids[at] && sentence.token(ids[at - 1]).touches_next;
+        if at > first && !touches {
+            text.push(' ');
+        }
+        text.push_str(&sentence.token(ids[at]).form);
+    }
+    text
+}
+
+/// What an answer rests on.
+#[derive(Serialize)]
+struct Why {
+    reason: Option<Term>,
+    /// The words whose arcs show it.
+    arcs: Vec<usize>,
+    /// The highest confusion among those arcs.
+    confusion: f32,
+}
+
+impl Why {
+    fn new(sentence: &Sentence, reason: &str, arcs: impl IntoIterator<Item = usize>) -> Self {
+        let mut arcs: Vec<_> = arcs.into_iter().collect();
+        arcs.sort_unstable();
+        arcs.dedup();
+        let confusions = arcs.iter().filter_map(|&id| sentence.token(id).confusion.as_ref());
+        let confusion = confusions.map(|confusion| confusion.joint).fold(0.0, f32::max);
+        let row = rows(include_str!("../../../data/hindi/school/reasons.tsv")).find(|row| row[0] == reason);
+        Self { reason: row.map(|row| Term::new(row[1], row[2])), arcs, confusion }
+    }
+}
+
+/// A clause or a पदबंध.
+#[derive(Serialize)]
+struct Part<Kind> {
+    text: String,
+    kind: Kind,
+    #[serde(flatten)]
+    why: Why,
+}
+
+#[derive(Serialize)]
+struct Word {
+    id: usize,
+    form: String,
+    karaka: Option<Karaka>,
+    description: Vec<&'static str>,
+    /// The number of the word that it relates to.
+    relates_to: Option<usize>,
+    #[serde(flatten)]
+    why: Why,
+}
+
+#[derive(Default, Serialize)]
+pub struct Analysis {
+    text: String,
+    subject: Option<String>,
+    predicate: Option<String>,
+    kind: Option<SentenceKind>,
+    voice: Option<Voice>,
+    rewrites: BTreeMap<&'static str, String>,
+    clauses: Vec<Part<ClauseKind>>,
+    phrases: Vec<Part<PhraseKind>>,
+    words: Vec<Word>,
+    /// For `subject`, `kind`, `voice` and `rewrites`.
+    why: BTreeMap<&'static str, Why>,
+    /// Why the sentence was not analysed.
+    notice: Option<String>,
+}
+
+fn word(sentence: &Sentence, id: usize) -> Word {
+    let (mut description, class_reason) = description::describe(sentence, id);
+    let is_nominal = matches!(description.first(), Some(&("संज्ञा" | "सर्वनाम")));
+    let karaka = karaka::of(sentence, id).filter(|_| is_nominal);
+    description.extend(karaka.map(|(karaka, _)| karaka.name()));
+    Word {
+        id,
+        form: sentence.token(id).form.clone(),
+        karaka: karaka.map(|(karaka, _)| karaka),
+        description,
+        relates_to: governor(sentence, id),
+        why: Why::new(sentence, karaka.map_or(class_reason, |(_, reason)| reason), [id, bearer(sentence, id)]),
+    }
+}
+
+impl Analysis {
+    /// The उद्देश्य is the main verb's doer, or in a passive what the action falls on.
+    fn add_subject(&mut self, sentence: &Sentence, verb: usize) {
+        let labels = if self.voice == Some(Voice::Passive) { ["k2", "k1", "pk1"] } else { ["k1", "pk1", "k4a"] };
+        let subject = labels.iter().find_map(|label| sentence.child(verb, label));
+        let inside = subject.map(|id| sentence.subtree(id)).unwrap_or_default();
+        let rest: Vec<_> = sentence.ids().filter(|id| !inside.contains(id)).collect();
+        self.subject = subject.map(|_| text_of(sentence, &inside));
+        self.predicate = Some(text_of(sentence, &rest));
+        self.why
+            .insert("subject", Why::new(sentence, if subject.is_some() { "subject" } else { "no-subject" }, subject));
+    }
+
+    fn add_clauses(&mut self, sentence: &Sentence, clauses: &[Clause]) {
+        let kind = clause::sentence_kind(clauses);
+        self.kind = Some(kind);
+        self.why.insert("kind", Why::new(sentence, kind.name(), clauses.iter().map(|clause| clause.head)));
+        let part = |clause: &Clause| Part {
+            text: text_of(sentence, &clause.ids),
+            kind: clause.kind,
+            why: Why::new(sentence, &format!("clause-{}", clause.kind), [clause.head]),
+        };
+        self.clauses = clauses.iter().map(part).collect();
+    }
+
+    fn add_voice(&mut self, sentence: &Sentence, verb: usize) {
+        self.voice = voice::of(sentence, verb);
+        let is_core = |&id: &usize| matches!(sentence.token(id).label.as_str(), "k1" | "k2" | "pof");
+        let arcs: Vec<_> = sentence.children(verb).filter(is_core).chain([verb]).collect();
+        self.why.insert("voice", Why::new(sentence, self.voice.map_or("no-verb", Voice::name), arcs.clone()));
+
+        let is_flagged = |&id: &usize| sentence.token(id).confusion.as_ref().is_some_and(|confusion| confusion.flagged);
+        let reason = match rewrite::other_voice(sentence, verb).filter(|_| self.kind == Some(SentenceKind::Simple)) {
+            None => "no-rewrite",
+            Some(_) if arcs.iter().any(is_flagged) => "doubtful",
+            Some((voice, text)) => {
+                self.rewrites.insert(voice.name(), text);
+                "rewritten"
+            }
+        };
+        self.why.insert("rewrites", Why::new(sentence, reason, arcs));
+    }
+
+    /// `sentence` has been parsed in the Paninian scheme, or says why it was not.
+    pub fn of(sentence: &Sentence) -> Self {
+        let notice = sentence.error.clone().or_else(|| Some(sentence.notice.as_ref()?.message.clone()));
+        let mut analysis = Self { text: sentence.text(), notice, ..Self::default() };
+        let has_words = sentence.tokens.iter().any(|token| !token.is_punctuation());
+        if analysis.notice.is_some() || !has_words || !shape::is_tree(&sentence.heads()) {
+            return analysis;
+        }
+        let clauses = clause::clauses(sentence);
+        analysis.add_clauses(sentence, &clauses);
+        let main = clauses.iter().find(|clause| clause.kind == ClauseKind::Main).unwrap_or(&clauses[0]);
+        analysis.add_voice(sentence, main.head);
+        analysis.add_subject(sentence, main.head);
+
+        let part = |phrase: phrases::Phrase| Part {
+            text: text_of(sentence, &phrase.ids),
+            kind: phrase.kind,
+            why: Why::new(sentence, &format!("phrase-{}", phrase.kind), phrase.ids),
+        };
+        analysis.phrases = phrases::phrases(sentence, &clauses).into_iter().map(part).collect();
+        let ids = sentence.ids().filter(|&id| !sentence.token(id).is_punctuation());
+        analysis.words = ids.map(|id| word(sentence, id)).collect();
+        analysis
+    }
+}
