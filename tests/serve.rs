@@ -47,7 +47,7 @@ impl Drop for Server {
 fn the_server_is_on_loopback_and_serves_only_its_own_files() {
     let server = Server::start();
     assert!(server.address.starts_with("127.0.0.1:"));
-    let requests = ["GET /", "GET /www/main.js?x", "GET /Cargo.toml", "GET /www/../Cargo.toml", "POST /", "राम"];
+    let requests = ["GET /", "GET /www/app/main.js?x", "GET /Cargo.toml", "GET /www/../Cargo.toml", "POST /", "राम"];
     let statuses = requests.map(|request| server.ask(request)[9..12].to_owned());
     assert_eq!(statuses, ["200", "200", "404", "404", "405", "400"]);
     assert_eq!(server.ask("GET /"), server.ask("HEAD /") + include_str!("../index.html"));

@@ -216,3 +216,13 @@ test("every text that an example replaces can be had back after a reload", async
   await press(page, CAT);
   await expect(textBox(page)).toHaveValue(CAT);
 });
+
+test("the corrections of a text that can still come back are not offered for forgetting", async ({ page }) => {
+  await openWithCodes(page, CAT);
+  await relabel(page, 2, "k5");
+  await press(page, "Examples");
+  await page.locator(".panel.examples .option").first().click();
+  await openShare(page);
+  await expect(page.getByRole("dialog")).toContainText("Your work");
+  await expect(page.getByRole("dialog")).not.toContainText("Forget corrections");
+});

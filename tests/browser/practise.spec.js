@@ -48,10 +48,10 @@ test("each kind of exercise can be answered, answers survive a reload, and resul
   await press(page, "Check my answers");
   await expect(page.locator(".score")).toHaveText("1 of 1 right");
   await press(page, "Answer the question");
-  await expect(page.locator(".sheet fieldset p")).toHaveText(/किसने फूल तोड़ा\?|माली ने क्या तोड़ा\?/);
+  await expect(page.locator(".sheet fieldset p")).toHaveText(/फूल किसने तोड़ा\?|माली ने क्या तोड़ा\?/);
   await press(page, "Build the tree");
   for (const [word, head, label] of [
-    ["माली", "4", "k1"],
+    ["माली ने", "4", "k1"],
     ["फूल", "4", "k3"],
     ["तोड़ा", "0", "main"],
   ]) {

@@ -198,8 +198,10 @@ function readPractice(data) {
 }
 
 /**
+  * @typedef {{ work?: Work, savedAt?: number, lessonTitle?: string, settings?: Record<string, unknown> }} SavedWork
  * @param {string} json
- * @returns {{ work?: Work, savedAt?: number, settings?: Record<string, unknown>, lesson?: Lesson, practice?: Practice }}
+ * @returns {SavedWork & { lesson?: Lesson, practice?: Practice }}
+
  */
 export function read(json) {
   let data;
@@ -213,7 +215,8 @@ export function read(json) {
   if (integer(data.version, 1, 1e9) > newest) throw new Error(t("newer"));
   if (data.format === "karaka-lesson") return { lesson: readLesson(data) };
   if (data.format === "karaka-practice") return { practice: readPractice(data) };
-  return { work: readWork(data), savedAt: Number(data.savedAt) || 0, settings: data.settings };
+  const lessonTitle = string(data.lessonTitle ?? "");
+  return { work: readWork(data), savedAt: Number(data.savedAt) || 0, lessonTitle, settings: data.settings };
 }
 
 /**
@@ -224,7 +227,7 @@ export function write(format, fields) {
   return JSON.stringify({ format, version: VERSIONS[format], ...fields });
 }
 
-/** @param {Partial<Work> & { corrections: Corrections, savedAt?: number }} work */
+/** @param {Partial<Work> & { corrections: Corrections, savedAt?: number, lessonTitle?: string }} work */
 export function writeWork(work) {
   const corrections = Object.entries(work.corrections).map(([key, correction]) => ({ key, ...correction }));
   return write("karaka-work", { ...work, corrections });

@@ -66,7 +66,7 @@ export function openWork(work) {
  * Returns the place where the document is to be seen.
  * @param {ReturnType<typeof read>} opened
  */
-function openDocument({ work, lesson }) {
+function openDocument({ work, lesson, lessonTitle }) {
   if (lesson) {
     commit({ lesson, language: lesson.language });
     practise({ lesson: "opened" });
@@ -74,6 +74,7 @@ function openDocument({ work, lesson }) {
   }
   if (!work) throw new Error(t("damaged"));
   openWork(work);
+  if (lessonTitle) practise({ ownTitle: lessonTitle });
   return "explore";
 }
 

@@ -28,7 +28,7 @@ let canWritePractice = true;
 let hasAsked = false;
 
 export function downloadWork() {
-  download("karaka-work.json", writeWork(state.work), "application/json");
+  download("karaka-work.json", writeWork({ ...state.work, lessonTitle: state.practice.ownTitle }), "application/json");
 }
 
 /** Storage can be blocked altogether, and then even naming it throws. @param {() => string | null} get */

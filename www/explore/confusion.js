@@ -59,12 +59,12 @@ export function otherReadingButton(id, { pin }) {
  * @param {Token} token
  * @param {Alternative[]} alternatives
  */
-function bars(shown, { confusion }, alternatives) {
+function bars(shown, { id, confusion }, alternatives) {
   const parts = wholePercents(confusion?.joint ?? 0, alternatives);
   const rest = parts[alternatives.length];
   const row = (/** @type {Alternative} */ { head, label, pin }, /** @type {number} */ index) =>
     parts[index] > 0 &&
-    button(bar(attachment(shown, head, label), parts[index] / 100), () => focusOn({ otherReading: pin }), {
+    button(bar(attachment(shown, { id, head, label }), parts[index] / 100), () => focusOn({ otherReading: pin }), {
       class: "bar",
     });
   return html`

@@ -4,7 +4,7 @@ import { state } from "../app/state.js";
 import { focus, focusOn, native, select } from "../engine/sentences.js";
 import { example, usualPostpositions } from "../learn/glossary.js";
 import { icon } from "../ui/icons.js";
-import { entryFor, groupName, labelName, nameOf, tagOf, wordName } from "../ui/names.js";
+import { entryFor, groupName, headName, labelName, nameOf, tagOf, wordName } from "../ui/names.js";
 import { owners } from "../ui/tree/nodes.js";
 import { button, iconButton } from "../ui/widgets.js";
 import { html, useEffect } from "../vendor/preact.js";
@@ -40,8 +40,7 @@ function facts(rows) {
  */
 function arc(shown, token) {
   const entry = entryFor(shown.scheme, "label", token.label);
-  const isInsideGroup = shown.groups[token.id - 1] === token.head;
-  const head = isInsideGroup ? wordName(shown, token.head) : groupName(shown, token.head);
+  const head = headName(shown, token.id, token.head);
   return html`
     ${facts([
       [t("label"), changeable(shown, "label", labelName(shown.scheme, token.label) || "–")],

@@ -4,7 +4,7 @@ import { state } from "../app/state.js";
 import { pinIn, withPin } from "../engine/corrections.js";
 import { use } from "../engine/engine.js";
 import { focus, focusOn, options } from "../engine/sentences.js";
-import { groupName, labelName } from "../ui/names.js";
+import { groupName, headName, labelName } from "../ui/names.js";
 import { figure } from "../ui/tree/figure.js";
 import { nodesOf } from "../ui/tree/nodes.js";
 import { button, iconButton } from "../ui/widgets.js";
@@ -29,18 +29,17 @@ function paraphrase({ sentence }) {
  */
 export function arcInWords(description, id) {
   const { head, label } = description.sentence.tokens[id - 1];
-  return attachment(description, head ?? 0, label);
+  return attachment(description, { id, head: head ?? 0, label });
 }
 
 /**
  * Such as "doer, attached to गाया".
  * @param {Description} description
- * @param {number} head
- * @param {string} label
+ * @param {Arc} arc
  */
-export function attachment(description, head, label) {
+export function attachment(description, { id, head, label }) {
   const name = labelName(description.scheme, label);
-  return head ? t("attachedTo", name, groupName(description, head)) : name;
+  return head ? t("attachedTo", name, headName(description, id, head)) : name;
 }
 
 /** @param {{ shown: Shown, arc: Arc }} props */

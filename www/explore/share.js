@@ -127,10 +127,14 @@ function drafts() {
 }
 
 function ownWork() {
-  const { text, language, rules, corrections } = state.work;
+  const { text, language, rules, corrections, earlier } = state.work;
   const inUse = correctionsInUse();
   const json = writeWork({ text, language, rules, corrections: inUse });
-  const unused = Object.keys(corrections).length - Object.keys(inUse).length;
+  // The earlier text can still come back, and its corrections with it.
+  const isWanted = (/** @type {string} */ key) => Object.hasOwn(inUse, key) || earlier.includes(key.split("\n")[0]);
+  const wanted = Object.entries(corrections).filter(([key]) => isWanted(key));
+  const unused = Object.keys(corrections).length - wanted.length;
+  const forget = () => confirm(t("reallyForget")) && commit({ corrections: Object.fromEntries(wanted) });
   return html`
     <h3>${t("yourWork")}</h3>
     <div class="row">
@@ -140,7 +144,7 @@ function ownWork() {
     </div>
     ${linkBox(json)}
     <p class="muted">${t("dropHint")} ${t(state.isPersistent === false ? "persistenceRefused" : "keptHere")}</p>
-    ${unused > 0 && button(t("forget", unused), () => commit({ corrections: inUse }), { class: "link" })}
+    ${unused > 0 && button(t("forget", unused), forget, { class: "link" })}
     ${drafts()}`;
 }
 

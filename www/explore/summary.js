@@ -62,6 +62,7 @@ export function summary(shown) {
   const checked = isChecked(shown.spec.correction, shown.layer);
   let title = words.length === 1 ? t("oneDoubt") : t("doubtCount", words.length);
   if (!words.length) title = t(shown.isOtherScheme ? "yourFile" : "noDoubts");
+  const hasNumbers = shown.sentence.tokens.some((token) => doubtOf(token) === "unsure");
   const canJoin = sentenceNumber() < entries().length - 1;
   return html`
     <h2 class=${checked ? "good" : ""}>${checked ? t("checked") : title}</h2>
@@ -74,5 +75,6 @@ export function summary(shown) {
     </div>
     <h3>${t("howToRead")}</h3>
     <p>${t("arrowsHelp")}</p>
-    ${legend(shown)}`;
+        ${legend(shown)}
+    ${!words.length && hasNumbers && html`<p class="muted">${t("confusionShort")}</p>`}`;
 }

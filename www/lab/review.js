@@ -59,7 +59,7 @@ function choices() {
   const keys = [
     ...alternatives.map(({ head, label, share }, index) => ({
       key: String(index + 1),
-      text: `${attachment(shown, head, label)} (${percent(share)})`,
+      text: `${attachment(shown, { id, head, label })} (${percent(share)})`,
       act: settle(head, label),
     })),
     { key: "A", text: t("accept"), act: settle(token.head ?? 0, token.label) },

@@ -117,6 +117,7 @@ function play(shown) {
       ${game.actions.map(move)}
       ${button(t("takeBack"), () => set({ moves: moves.slice(0, -1) }), { class: "quiet" })}
     </div>
+        <p class="muted">${t("movesHelp")}</p>
     <div role="status">${fresh && (lost || won)}</div>
     ${board(shown, game.state, arcs)}`;
 }

@@ -73,3 +73,13 @@ export function groupName(shown, id) {
   const isWord = (/** @type {Token} */ token) => token.id === id || /[\p{L}\p{N}]/u.test(token.form);
   return joined(members.slice(members.findIndex(isWord), members.findLastIndex(isWord) + 1));
 }
+
+/**
+ * The head of word `id`: a group, unless the word is itself in that group.
+ * @param {Pick<Shown, "sentence" | "groups">} shown
+ * @param {number} id
+ * @param {number | null} head
+ */
+export function headName(shown, id, head) {
+  return shown.groups[id - 1] === head ? wordName(shown, head) : groupName(shown, head);
+}

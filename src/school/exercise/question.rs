@@ -71,9 +71,13 @@ pub fn ask_for(sentence: &Sentence, verb: usize, id: usize) -> Option<String> {
     let asks = question_word(sentence, verb, id)?;
     let label = |id: usize| sentence.token(id).label.as_str();
     let others = phrases(sentence, verb).into_iter().filter(|&other| other != id);
-    let (completing, before): (Vec<_>, Vec<_>) =
+    let (completing, mut before): (Vec<_>, Vec<_>) =
         others.partition(|&other| matches!(label(other), "pof" | "k1s" | "k2s"));
 
+        // An object put first for emphasis goes back behind the doer.
+    if before.first().is_some_and(|&first| label(first) != "k7t" && label(first) != "k7p") {
+        before.sort_by_key(|&other| label(other) != "k1" || phrase::postposition(sentence, other) != "ने");
+    }
     // At the start of a sentence क्या asks for a yes or a no, and as a subject it needs a place to be heard right.
     let is_place = |&other: &usize| matches!(label(other), "k5" | "k7p" | "k4a");
     if asks == "क्या" && (before.is_empty() || (label(id) == "k1" && !before.iter().any(is_place))) {

@@ -22,7 +22,7 @@ export const APP = {
     "Type Hindi, see its grammar, and see where the parser doubts.",
     "हिंदी लिखिए, उसका व्याकरण देखिए, और देखिए कि पार्सर (वाक्य का विश्लेषण करने वाले प्रोग्राम) को कहाँ संदेह है।",
   ],
-  local: ["Your text never leaves this device.", "आपका लिखा हुआ इस उपकरण से बाहर नहीं जाता।"],
+  local: ["Your text never leaves this device.", "आपका लिखा हुआ इस डिवाइस से बाहर नहीं जाता।"],
   confusion: ["Confusion", "संदेह"],
   confusionMeaning: [
     "Confusion is the chance that an arc is wrong. Of the arcs with confusion 30%, about three in ten are wrong. It was fitted on news and stories, and may be too low on other text.",
@@ -120,7 +120,7 @@ export const APP = {
   linkToCopy: ["Copy this link:", "यह लिंक कॉपी कीजिए:"],
   fileLink: [
     "This link names a file on this device. For other devices, send a file instead.",
-    "यह लिंक इसी उपकरण की एक फ़ाइल का है। दूसरे उपकरणों के लिए लिंक की जगह फ़ाइल भेजिए।",
+    "यह लिंक इसी डिवाइस की एक फ़ाइल का है। किसी दूसरे डिवाइस के लिए लिंक की जगह फ़ाइल भेजिए।",
   ],
   openDraft: ["Open", "खोलें"],
   deleteDraft: ["Delete", "मिटाएँ"],
@@ -141,6 +141,10 @@ export const APP = {
   forget: [
     "Forget corrections to sentences no longer in the text ({0})",
     "जो वाक्य बदल या हट चुके हैं, उनके पुराने सुधार मिटाएँ ({0})",
+  ],
+  reallyForget: [
+    "If you type those sentences again, you will have to correct them again. Go on?",
+    "वे वाक्य दोबारा लिखने पर आपको उन्हें फिर से सुधारना होगा। सुधार मिटा दें?",
   ],
   offline: ["Offline", "बिना इंटरनेट"],
   offlineHelp: [

@@ -22,7 +22,7 @@ export const EXPLORE = {
   "relative-correlative": ["a relative clause apart from its correlative", "‘जो’ वाला उपवाक्य अपने ‘वह’ से दूर है"],
   "extraposed-relative": ["a relative clause moved after the verb", "विशेषण उपवाक्य क्रिया के बाद आया है"],
   "ki-complement": ["a कि clause apart from the word it explains", "‘कि’ वाला उपवाक्य उस शब्द से दूर है जिसे वह समझाता है"],
-  "split-genitive": ["a possessor apart from its noun", "‘का, के, की’ वाला पद अपनी संज्ञा से दूर है"],
+  "split-genitive": ["a possessor apart from its noun", "संबंध कारक वाला पद अपनी संज्ञा से दूर है"],
   cancel: ["Cancel", "रद्द करें"],
   pickHead: [
     "In the tree, select the word that {0} depends on. You can also drag one word onto another.",

@@ -23,7 +23,7 @@ export const LAB = {
   votes: ["Each parser's vote", "हर पार्सर का मत"],
   sentenceConfusion: ["Confusion in this sentence", "इस वाक्य में संदेह"],
   worst: ["Highest", "सबसे अधिक"],
-  worstFive: ["Mean of the five highest", "सबसे अधिक वाले पाँच का औसत"],
+  worstFive: ["Mean of the five highest", "पाँच सबसे ऊँचे मानों का औसत"],
   mean: ["Mean of all arcs", "सभी संबंधों का औसत"],
   clause: ["a clause", "उपवाक्य"],
   infinitive: ["an infinitive", "क्रियार्थक संज्ञा"],
@@ -31,7 +31,7 @@ export const LAB = {
   offRepair: ["off", "बंद"],
   naiveRepair: ["by a simple rule", "सीधे नियम से"],
   probabilisticRepair: ["by probability", "संभावना के आधार पर"],
-  frameOf: ["The frame of {0}", "‘{0}’ का कारक-ढाँचा"],
+  frameOf: ["The frame of {0}", "क्रिया ‘{0}’ का कारक-ढाँचा"],
   framePooled: [
     "{0} has no frame of its own; this is that of all verbs",
     "‘{0}’ का अपना ढाँचा मॉडल में नहीं है; यह सब क्रियाओं का साझा ढाँचा है",
@@ -47,10 +47,10 @@ export const LAB = {
   filledBy: ["In this sentence", "इस वाक्य में"],
   fallback: [
     "The constraints have no solution here, so the constraint parser gives the graph parser's tree.",
-    "यहाँ बाध्यताओं का कोई हल नहीं है, इसलिए ग्राफ़ पार्सर का वृक्ष दिया जाता है।",
+    "यहाँ प्रतिबंधों का कोई हल नहीं है, इसलिए ग्राफ़ पार्सर का वृक्ष दिया जाता है।",
   ],
-  stageOne: ["Constraint parser, stage one: inside clauses", "बाध्यता पार्सर, पहला चरण: उपवाक्यों के भीतर"],
-  reading: ["Constraint parser, reading {0}", "बाध्यता पार्सर का विश्लेषण {0}"],
+  stageOne: ["Constraint parser, stage one: inside clauses", "प्रतिबंध-आधारित पार्सर, पहला चरण: उपवाक्यों के भीतर"],
+  reading: ["Constraint parser, reading {0}", "प्रतिबंध-आधारित पार्सर का विश्लेषण {0}"],
   badRules: ["The rules were not applied: {0}", "नियम लागू नहीं हुए: {0}"],
   rules: ["Rules", "नियम"],
   repair: ["One karta and one karma a verb", "हर क्रिया का एक कर्ता और एक कर्म"],
@@ -68,7 +68,7 @@ export const LAB = {
   noHeatMap: ["The map is drawn for up to {0} words.", "यह नक़्शा अधिकतम {0} शब्दों के लिए बनता है।"],
   heatCaption: [
     "Each row is a word, and ● marks the word that it depends on. A number is the part of its confusion that goes to depending on another word instead. The rest is doubt about the relation's name.",
-    "हर पंक्ति एक शब्द की है, और ● उस शब्द के नीचे है जिस पर वह आश्रित है। संख्या बताती है कि उसके संदेह का कितना भाग किसी दूसरे शब्द पर आश्रित होने का है। बाक़ी संदेह संबंध के नाम पर है।",
+    "हर पंक्ति एक शब्द की है, और ● उस शब्द के नीचे है जिस पर वह आश्रित है। संख्या बताती है कि उसके उस दूसरे शब्द पर आश्रित होने की कितनी संभावना है। बाक़ी संदेह संबंध के नाम पर है।",
   ],
   heatMap: ["Heat map", "संदेह का नक़्शा"],
   parsersAndVotes: ["Parsers and votes", "पार्सर और मत"],
@@ -117,6 +117,10 @@ export const LAB = {
   lifted: [
     "This system cannot build crossing arcs, so those are lifted to a higher head.",
     "यह पद्धति एक-दूसरे को काटने वाले तीर नहीं बना सकती, इसलिए उन्हें ऊपर के शब्द से जोड़ा गया है।",
+  ],
+  movesHelp: [
+    "shift moves the next word onto the stack. left-arc and right-arc draw an arrow, pointing that way, between the two words in turn. reduce drops a finished word.",
+    "shift अगले शब्द को स्टैक पर रखता है। left-arc और right-arc उन दो शब्दों के बीच बाईं या दाईं ओर तीर बनाते हैं जिनकी बारी है। reduce पूरे हो चुके शब्द को हटाता है।",
   ],
   takeBack: ["Take back", "चाल वापस लें"],
   system: ["Transition system", "चालों की पद्धति"],
