@@ -74,7 +74,7 @@ pub fn ask_for(sentence: &Sentence, verb: usize, id: usize) -> Option<String> {
     let (completing, mut before): (Vec<_>, Vec<_>) =
         others.partition(|&other| matches!(label(other), "pof" | "k1s" | "k2s"));
 
-        // An object put first for emphasis goes back behind the doer.
+    // An object put first for emphasis goes back behind the doer.
     if before.first().is_some_and(|&first| label(first) != "k7t" && label(first) != "k7p") {
         before.sort_by_key(|&other| label(other) != "k1" || phrase::postposition(sentence, other) != "ने");
     }

@@ -41,10 +41,17 @@ pub struct Clause {
 fn heads_clause(sentence: &Sentence, id: usize) -> bool {
     let token = sentence.token(id);
     let Some(group) = Group::of(sentence, id) else {
-        // पता नहीं कि …
-        return token.head == Some(0) && token.xpos != "CC";
+        // पता नहीं कि … has no verb, and what अगर opens is a clause even if its verb is mistagged.
+        let is_opened = token.label == "ccof"
+            && token.head.is_some_and(|head| head != 0 && ADVERBIAL_OPENERS.contains(&key(sentence, head)));
+        return (token.head == Some(0) || is_opened) && token.xpos != "CC";
     };
     let is_tensed = matches!(group.last().ending, Ending::Present | Ending::Past | Ending::Future);
+    let is_relative =
+        |id: usize| RELATIVES.contains(&key(sentence, id)) || RELATIVE_ADVERBS.contains(&key(sentence, id));
+    if token.label == "nmod__relc" && !is_tensed && !sentence.subtree(id).into_iter().any(is_relative) {
+        return false;
+    }
     is_tensed || (group.heads_clause() && VerbForm::of(sentence, id).is_none_or(|form| form.non_finite.is_none()))
 }
 

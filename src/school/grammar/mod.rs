@@ -16,10 +16,13 @@ use self::clause::{Clause, ClauseKind, SentenceKind};
 use self::karaka::Karaka;
 use self::phrases::PhraseKind;
 use self::voice::Voice;
+use super::phrase;
 use super::term::Term;
 use crate::text::lists::{Words, rows};
 use crate::text::normalize::lookup_key;
-use crate::tree::{Sentence, shape};
+use crate::tree::{Confusion, Sentence, shape};
+
+const MOST_HEAD_DOUBT: f32 = 0.25;
 
 const fn list(name: &str) -> Words {
     Words::named(include_str!("../../../data/hindi/school/words.tsv"), name)
@@ -172,7 +175,11 @@ impl Analysis {
         let arcs: Vec<_> = sentence.children(verb).filter(is_core).chain([verb]).collect();
         self.why.insert("voice", Why::new(sentence, self.voice.map_or("no-verb", Voice::name), arcs.clone()));
 
-        let is_flagged = |&id: &usize| sentence.token(id).confusion.as_ref().is_some_and(|confusion| confusion.flagged);
+        // Where ने, से or द्वारा shows the doer, a doubt about labels alone does not touch the rewriting.
+        let is_marked =
+            self.voice != Some(Voice::Active) || arcs.iter().any(|&id| phrase::postposition(sentence, id) == "ने");
+        let is_doubtful = |confusion: &Confusion| confusion.flagged && (!is_marked || confusion.head > MOST_HEAD_DOUBT);
+        let is_flagged = |&id: &usize| sentence.token(id).confusion.as_ref().is_some_and(is_doubtful);
         let reason = match rewrite::other_voice(sentence, verb).filter(|_| self.kind == Some(SentenceKind::Simple)) {
             None => "no-rewrite",
             Some(_) if arcs.iter().any(is_flagged) => "doubtful",

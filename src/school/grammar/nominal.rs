@@ -60,6 +60,14 @@ pub fn possessive_marker(key: &str) -> Option<&'static str> {
     markers.into_iter().find(|marker| (is_personal || is_other) && marker.chars().last() == key.chars().last())
 }
 
+/// Whether the word names a person or an animal. A pronoun or a name that our lists lack is taken to.
+pub fn is_being(sentence: &Sentence, id: usize) -> bool {
+    match phrase::sort(sentence, id) {
+        Some(sort) => matches!(sort, "person" | "animal"),
+        None => sentence.token(id).xpos == "NNP" || Pronoun::find(&key(sentence, id)).is_some(),
+    }
+}
+
 /// The declension that nouns.tsv gives the noun, if it gives just one gender.
 fn listed_declension(token: &Token) -> Option<Declension> {
     let keys = [lookup_key(&token.form), lookup_key(&token.lemma)];

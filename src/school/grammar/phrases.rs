@@ -3,7 +3,7 @@
 use super::clause::Clause;
 use super::{governor, role};
 use crate::school::{phrase, verb_form};
-use crate::tree::Sentence;
+use crate::tree::{Sentence, Token};
 
 named_enum! {
     pub enum PhraseKind ("पदबंध") {
@@ -79,15 +79,24 @@ impl Finder<'_> {
         }
     }
 
-    /// "X से Y तक" and "X में से कुछ", whose two halves the tree may hang side by side.
+    /// "X से Y तक", "X में से कुछ" and a noun with its name, whose two halves the tree may not join.
     fn pair(&mut self, id: usize) {
         let sentence = self.sentence;
+        let token = sentence.token(id);
         let first = self.span(id);
-        let follows = |&other: &usize| sentence.token(other).head == sentence.token(id).head && other > id;
-        let Some(next) = sentence.ids().find(follows) else { return };
-        let kind = match (phrase::postposition(sentence, id).as_str(), sentence.token(next).xpos.as_str()) {
-            ("से", _) if phrase::postposition(sentence, next) == "तक" => PhraseKind::Adverb,
-            ("में_से", "PRP" | "QF" | "QC" | "WQ") => PhraseKind::Pronoun,
+        let marker = phrase::postposition(sentence, id);
+        let after = first.last().map_or(id, |last| last + 1);
+        let is_pronoun = |token: &Token| matches!(token.xpos.as_str(), "PRP" | "QF" | "QC" | "WQ");
+        if marker == "में_से" && sentence.tokens.get(after - 1).is_some_and(is_pronoun) {
+            return self.add([first, vec![after]].concat(), PhraseKind::Pronoun);
+        }
+        let Some(next) = sentence.ids().find(|&other| other > id && sentence.token(other).head == token.head) else {
+            return;
+        };
+        let is_repeated_role = matches!(token.label.as_str(), "k1" | "k2") && sentence.token(next).label == token.label;
+        let kind = match marker.as_str() {
+            "से" if phrase::postposition(sentence, next) == "तक" => PhraseKind::Adverb,
+            "-" if is_repeated_role && next == after && token.xpos == "NN" => PhraseKind::Noun,
             _ => return,
         };
         self.add([first, self.span(next)].concat(), kind);
@@ -96,7 +105,7 @@ impl Finder<'_> {
     fn visit(&mut self, id: usize) {
         let sentence = self.sentence;
         // A conjunction is of the class of what it joins.
-        let core = sentence.children(id).rfind(|&child| sentence.token(child).label == "ccof").unwrap_or(id);
+        let core = sentence.child(id, "ccof").unwrap_or(id);
         let describes_noun = governor(sentence, id).is_some_and(|head| sentence.token(head).xpos != "VM");
         let is_argument = matches!(role(sentence, id), "k1" | "k2");
         self.pair(id);

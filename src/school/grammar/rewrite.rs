@@ -11,6 +11,7 @@ use crate::text::normalize::lookup_key;
 use crate::tree::{Sentence, Token, chunks};
 
 const INTRANSITIVE_VECTORS: Words = list("intransitive-vectors");
+const INVOLUNTARY: Words = list("involuntary");
 const VOICELESS: Words = list("voiceless");
 const RAHA: Words = verb_form::list("raha");
 
@@ -211,7 +212,7 @@ fn is_plain(sentence: &Sentence, verb: usize, doer: usize) -> bool {
     let agrees = |id: usize| {
         let token = sentence.token(id);
         let is_participle = token.xpos == "VM" && token.form.ends_with(['ा', 'ी']);
-        token.label == "k1s"
+        matches!(token.label.as_str(), "k1s" | "k4a")
             || is_participle
             || (token.xpos == "JJ" && token.form.ends_with(['ा', 'ी', 'े']) && token.label != "k2s")
     };
@@ -231,14 +232,15 @@ pub fn other_voice(sentence: &Sentence, verb: usize) -> Option<(Voice, String)> 
     let negation = sentence.tokens.iter().find(|token| token.xpos == "NEG").map(|token| token.form.as_str());
     let parts = Parts { sentence, head: verb, doer, verb: Verb::read(&Group::of(sentence, verb)?, from)?, negation };
     let is_object = |id: usize| matches!(sentence.token(id).label.as_str(), "k2" | "pof");
-    let is_thing = phrase::sort(sentence, doer).is_some_and(|sort| !matches!(sort, "person" | "animal"));
+    let is_willed = nominal::is_being(sentence, doer) && !INVOLUNTARY.contains(&lookup_key(&parts.verb.stems[0]));
+    let has_se = sentence.children(verb).any(|id| phrase::postposition(sentence, id) == "से");
     match from {
         Voice::Active if !["-", "ने"].contains(&phrase::postposition(sentence, doer).as_str()) => None,
         Voice::Active if voice::is_transitive(sentence, verb) => {
             sentence.children(verb).any(is_object).then_some((Voice::Passive, parts.passive()?))
         }
-        // Only a being can be said to manage an action, or to fail at it.
-        Voice::Active if is_thing => None,
+        // Only what a being wills can be managed or failed at, and a second से would hide the doer.
+        Voice::Active if !is_willed || has_se => None,
         Voice::Active => Some((Voice::Impersonal, parts.impersonal()?)),
         _ => Some((Voice::Active, parts.active(from)?)),
     }

@@ -1,6 +1,6 @@
 //! वाच्य, and whether a verb takes an object.
 
-use super::key;
+use super::{key, nominal};
 use crate::school::phrase;
 use crate::school::verb_form::{self, Ending, Group};
 use crate::text::lists::{Words, rows};
@@ -35,24 +35,19 @@ fn plain_subject(sentence: &Sentence, verb: usize) -> Option<usize> {
 /// The place in the group of a perfective participle that जाना follows.
 pub fn participle(group: &Group) -> Option<usize> {
     let has_subject = plain_subject(group.sentence, group.id).is_some();
+    let has_agent = agent_phrase(group.sentence, group.id).is_some();
     group.words.windows(2).position(|pair| {
-        // The tagger may take the participle पढ़ा for the stem of पढ़ाना.
-        let is_misread = pair[0].ending == Ending::Bare
-            && pair[0].key.chars().count() > 2
-            && pair[0].key.ends_with('ा')
-            && !has_subject;
-        (pair[0].is_perfective() || is_misread) && pair[1].stem == "जा"
+        // The tagger may take the participle पढ़ा for the stem of पढ़ाना, and काता for a form in -ता.
+        let is_doubtful = pair[0].ending == Ending::Bare || (pair[0].ending == Ending::Imperfective && has_agent);
+        let has_shape = pair[0].key.chars().count() > 2 && pair[0].key.ends_with('ा');
+        (pair[0].is_perfective() || (is_doubtful && has_shape && !has_subject)) && pair[1].stem == "जा"
     })
 }
 
 /// The main verb's stem as a lookup key.
 fn stem<'a>(group: &'a Group) -> &'a str {
     let verb = &group.words[0];
-    if participle(group) == Some(0) && verb.ending == Ending::Bare {
-        verb.key.trim_end_matches('ा')
-    } else {
-        &verb.stem
-    }
+    if participle(group) == Some(0) && !verb.is_perfective() { verb.key.trim_end_matches('ा') } else { &verb.stem }
 }
 
 pub fn is_transitive(sentence: &Sentence, verb: usize) -> bool {
@@ -86,11 +81,10 @@ pub fn of(sentence: &Sentence, verb: usize) -> Option<Voice> {
 
 /// The phrase with द्वारा, or one with से that is labelled the doer or names a being.
 fn agent_phrase(sentence: &Sentence, verb: usize) -> Option<usize> {
+    let has_marked_doer = sentence.child(verb, "k1").is_some() && plain_subject(sentence, verb).is_none();
     sentence.children(verb).find(|&id| {
         let marker = phrase::postposition(sentence, id);
-        let is_being = matches!(phrase::sort(sentence, id), Some("person" | "animal"));
-        let is_doer = sentence.token(id).label == "k1"
-            || (is_being && sentence.child(verb, "k1").is_none_or(|doer| phrase::postposition(sentence, doer) == "-"));
+        let is_doer = sentence.token(id).label == "k1" || (!has_marked_doer && nominal::is_being(sentence, id));
         marker.ends_with("द्वारा") || (marker == "से" && is_doer)
     })
 }
