@@ -1,5 +1,5 @@
 self.KARAKA_SITE = {
-  "version": "rwCD/OsXFN4vQzgd",
+  "version": "vJ/ll6OULWGiYRgT",
   "first": [
     "./",
     "pkg/karaka.js",
