@@ -113,7 +113,8 @@ fn a_sentence_is_divided_into_subject_and_predicate() {
 
 #[test]
 fn no_other_voice_is_given_where_it_would_be_bad_hindi() {
-    for analysis in analyse("पत्ता गिरा।\nवह मर गया।\nचूहा बिल्ली से डरता है।\nयह आम मीठा है।\nपत्र लिखा गया।\nपानी लाओ।")
+    for analysis in
+        analyse("पत्ता गिरा।\nवह मर गया।\nचूहा बिल्ली से डरता है।\nयह आम मीठा है।\nपत्र लिखा गया।\nपानी लाओ।\nवह सो रहे हैं।")
     {
         assert_eq!(analysis["rewrites"], serde_json::json!({}), "{}", analysis["text"]);
     }
@@ -124,4 +125,10 @@ fn odd_text_gets_a_line_each_and_other_scripts_no_answers() {
     let analyses = analyse("The cat sat.\n।\nऔर\nकि जो तो नहीं\nने ने ने\nगया जा सकता रहा है");
     assert_eq!(analyses.len(), 6);
     assert!(analyses[0]["notice"].is_string() && analyses[0]["kind"].is_null());
+}
+
+#[test]
+fn a_rewriting_keeps_the_comma_after_an_opening_phrase() {
+    let analyses = analyse("उसके बाद, मैंने पत्र लिखा।");
+    assert_eq!(analyses[0]["rewrites"]["कर्मवाच्य"], "उसके बाद, मेरे द्वारा पत्र लिखा गया।");
 }

@@ -145,7 +145,9 @@ impl Parts<'_> {
             sentence.ids().find(|&id| id == self.head || sentence.token(id).xpos == "NEG").unwrap_or(self.head);
         let before: Vec<_> = (1..own[0]).collect();
         let between: Vec<_> = (own[own.len() - 1] + 1..verb_starts).collect();
-        let parts = [text_of(sentence, &before), doer, text_of(sentence, &between)].into_iter().chain(verb);
+        let has_comma = before.last().is_some_and(|&id| sentence.token(id).form == ",");
+        let opening = text_of(sentence, &before) + if has_comma { "," } else { "" };
+        let parts = [opening, doer, text_of(sentence, &between)].into_iter().chain(verb);
         let stop = sentence.tokens.last().filter(|last| last.is_punctuation()).map_or("", |last| &last.form);
         parts.filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" ") + stop
     }
@@ -227,6 +229,12 @@ pub fn other_voice(sentence: &Sentence, verb: usize) -> Option<(Voice, String)> 
     let form = VerbForm::of(sentence, verb)?;
     let doer = if from == Voice::Active { sentence.child(verb, "k1")? } else { voice::agent(sentence, verb)? };
     if form.mood.is_some_and(|mood| mood != Mood::Indicative) || form.is_state || !is_plain(sentence, verb, doer) {
+        return None;
+    }
+    // वह with a plural verb is respectful, and उस would lose that.
+    let is_singular_pronoun = Pronoun::find(&key(sentence, doer))
+        .is_some_and(|pronoun| !pronoun.plural && pronoun.direct == key(sentence, doer));
+    if is_singular_pronoun && form.agreement.number == Some(Number::Plural) {
         return None;
     }
     let negation = sentence.tokens.iter().find(|token| token.xpos == "NEG").map(|token| token.form.as_str());
