@@ -1,5 +1,7 @@
 //! What the page is told about a model when it loads.
 
+use std::collections::BTreeMap;
+
 use serde::Serialize;
 
 use crate::confusion::oracle::Scorer;
@@ -12,6 +14,8 @@ use crate::parse::transition::ParserName;
 use crate::pipeline::options::Options;
 use crate::pipeline::{Parser, Plan};
 use crate::school::glossary::{self, Entry};
+use crate::school::grammar;
+use crate::school::term::Term;
 use crate::text::Script;
 use crate::tree::Scheme;
 
@@ -30,6 +34,8 @@ pub struct About {
     /// The parts of speech that its tagger gives.
     tags: Vec<String>,
     glossary: &'static [Entry],
+    /// School grammar's reasons, by the keys that lessons store.
+    reasons: BTreeMap<&'static str, Term>,
     /// The default parser.
     parser: ParserName,
     parsers: Vec<ParserName>,
@@ -63,6 +69,7 @@ impl About {
             labels: meta.labels.clone(),
             tags: tags.map(|column| column.values.clone()).unwrap_or_default(),
             glossary: glossary::entries(),
+            reasons: grammar::reasons().collect(),
             parser: default,
             parsers: ParserName::ALL.iter().copied().filter(|name| offers("parser", name.name())).collect(),
             systems: ParserName::systems().map(|(name, _)| name).collect(),

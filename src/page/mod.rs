@@ -7,6 +7,8 @@ mod about;
 mod binding;
 mod carry;
 mod correction;
+#[cfg(test)]
+mod course;
 mod inspect;
 mod lab;
 mod request;
@@ -18,7 +20,7 @@ mod view;
 use std::cell::OnceCell;
 
 use about::About;
-use request::{Answer, Exercise, Language, Request};
+use request::{Answer, Language, Request};
 use serde::de::DeserializeOwned;
 use view::Spec;
 
@@ -27,10 +29,11 @@ use crate::formats::Writer;
 use crate::grammar::rules::Rules;
 use crate::pipeline::Parser;
 use crate::pipeline::options::Options;
-use crate::school::exercise::{self, Kind};
+use crate::school::exercise::{self, Candidate, Kind};
 use crate::school::game;
 use crate::school::gloss::Glosses;
 use crate::school::glossary::{self, CodeKind};
+use crate::school::grammar::Analysis;
 use crate::text::phonetic::Phonetic;
 use crate::tree::{Scheme, Sentence};
 
@@ -78,17 +81,22 @@ impl Engine {
         self.phonetic.get_or_init(|| Phonetic::new(&self.parser.model.vocabulary.words))
     }
 
-    fn exercises(&self, specs: &[Spec], kind: Kind, seed: u32) -> Result<Vec<Exercise>> {
-        let mut rng = fastrand::Rng::with_seed(seed.into());
-        let exercise = |spec: &Spec| {
-            let sentence = spec.view(&self.parser, &Options::default())?.shown;
-            Ok(Exercise { items: exercise::items(&sentence, kind, &mut rng), heads: sentence.heads() })
+    /// For each kind, each sentence's candidates.
+    fn exercises(&self, specs: &[Spec], kinds: &[Kind], seed: u32) -> Result<Vec<Vec<Vec<Candidate>>>> {
+        let sentences = specs.iter().map(|spec| self.tree(spec)).collect::<Result<Vec<_>>>()?;
+        let of_kind = |&kind: &Kind| {
+            let mut rng = fastrand::Rng::with_seed(seed.into());
+            sentences.iter().map(|sentence| exercise::candidates(sentence, kind, &mut rng)).collect()
         };
-        specs.iter().map(exercise).collect()
+        Ok(kinds.iter().map(of_kind).collect())
+    }
+
+    fn tree(&self, spec: &Spec) -> Result<Sentence> {
+        Ok(spec.view(&self.parser, &Options::default())?.shown)
     }
 
     fn glosses(&self, spec: &Spec) -> Result<Vec<Option<String>>> {
-        let sentence = spec.view(&self.parser, &Options::default())?.shown;
+        let sentence = self.tree(spec)?;
         Ok(sentence.ids().map(|id| Some(self.glosses.get()?.of(&sentence, id)?.to_owned())).collect())
     }
 
@@ -128,7 +136,10 @@ impl Engine {
             }
             Request::Glosses { spec } => Answer::Glosses(self.glosses(&spec)?),
             Request::Play { system, heads, moves } => Answer::Play(game::play(system, &heads, &moves)?),
-            Request::Exercises { specs, kind, seed } => Answer::Exercises(self.exercises(&specs, kind, seed)?),
+            Request::School { spec, options } => {
+                Answer::School(Analysis::of(&spec.view(parser, &options)?.shown).into())
+            }
+            Request::Exercises { specs, kinds, seed } => Answer::Exercises(self.exercises(&specs, &kinds, seed)?),
             Request::Export { specs, options, format, wx, names } => {
                 let mut writer = Writer::new(format);
                 writer.wx = wx;
@@ -146,34 +157,11 @@ impl Engine {
 
 #[cfg(test)]
 mod tests {
-    use serde_json::json;
 
     use super::*;
 
     fn ask(request: &str) -> Result<String> {
         Engine::new(Parser::hindi(), || Ok(4)).answer_json(request, b"")
-    }
-
-    /// A sentence of a lesson file, with every arc pinned.
-    fn lesson_spec(sentence: &serde_json::Value) -> Spec {
-        let arcs = sentence["arcs"].as_array().unwrap().iter().zip(1..);
-        let pins: Vec<_> = arcs.map(|(arc, id)| json!({ "id": id, "head": arc[0], "label": arc[1] })).collect();
-        let correction = json!({ "forms": sentence["forms"], "pins": pins, "udPins": [], "words": [] });
-        serde_json::from_value(json!({ "text": sentence["text"], "correction": correction })).unwrap()
-    }
-
-    /// Read each line that changes before accepting it: it is Hindi that a class will be shown.
-    #[test]
-    fn the_courses_questions_are_those_that_were_read() {
-        let course: Vec<serde_json::Value> = from_json(include_str!("../../www/content/course.json")).unwrap();
-        let parser = Parser::hindi();
-        let mut lines = Vec::new();
-        for spec in course.iter().flat_map(|lesson| lesson["sentences"].as_array().unwrap()).map(lesson_spec) {
-            let questions = exercise::questions(&spec.view(&parser, &Options::default()).unwrap().shown);
-            lines.push(spec.text);
-            lines.extend(questions.iter().map(|question| format!("    {question}")));
-        }
-        insta::assert_snapshot!(lines.join("\n"));
     }
 
     #[test]

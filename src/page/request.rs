@@ -9,13 +9,12 @@ use super::lab::Study;
 use super::text::{Imported, Split};
 use super::view::{Description, Spec};
 use crate::formats::Output;
-
 use crate::parse::transition::{Action, ParserName};
 use crate::pipeline::Pin;
-
 use crate::pipeline::options::Options;
-use crate::school::exercise::{Item, Kind};
+use crate::school::exercise::{Candidate, Kind};
 use crate::school::game::Game;
+use crate::school::grammar::Analysis;
 
 named_enum! {
     /// A language of the interface.
@@ -31,7 +30,6 @@ named_enum! {
 pub enum Request {
     /// What the loaded model is and can do.
     About {},
-
     /// A random number for shuffling exercises.
     Seed {},
     /// The text's sentences. A line listed in `whole` is one sentence, whatever stops it holds.
@@ -93,9 +91,15 @@ pub enum Request {
         heads: Vec<usize>,
         moves: Vec<Action>,
     },
+    School {
+        spec: Spec,
+        #[cfg_attr(test, ts(type = "Partial<Options>"))]
+        options: Options,
+    },
+    /// For each kind, what each sentence can be asked.
     Exercises {
         specs: Vec<Spec>,
-        kind: Kind,
+        kinds: Vec<Kind>,
         seed: u32,
     },
     Export {
@@ -114,7 +118,6 @@ pub enum Request {
 #[serde(tag = "job", content = "value", rename_all = "camelCase")]
 pub enum Answer {
     About(Box<About>),
-
     Seed(u32),
     Split(Split),
     Suggest(Vec<String>),
@@ -129,16 +132,7 @@ pub enum Answer {
     LoadGlosses(()),
     Glosses(Vec<Option<String>>),
     Play(Game),
-    Exercises(Vec<Exercise>),
-
+    School(Box<Analysis>),
+    Exercises(Vec<Vec<Vec<Candidate>>>),
     Export(String),
-}
-
-/// One sentence's part of a sheet of exercises.
-#[derive(Serialize)]
-#[cfg_attr(test, derive(ts_rs::TS))]
-pub struct Exercise {
-    pub items: Vec<Item>,
-    /// One head a node.
-    pub heads: Vec<usize>,
 }

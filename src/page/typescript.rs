@@ -32,7 +32,7 @@ fn the_pages_types_are_those_of_the_requests() {
     declarations.visit::<crate::Options>();
 
     let generated = HEADER.to_owned() + &declarations.1.into_values().collect::<String>();
-    if std::env::var_os("KARAKA_WRITE_TYPES").is_some() {
+    if std::env::var_os("KARAKA_WRITE").is_some() {
         std::fs::write(PATH, &generated).unwrap();
     }
     assert!(std::fs::read_to_string(PATH).unwrap() == generated, "{PATH} is out of date; run `cargo xtask types`");

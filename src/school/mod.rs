@@ -10,7 +10,6 @@ pub mod game;
 pub mod gloss;
 #[cfg(any(feature = "wasm", test))]
 pub mod glossary;
-#[cfg(feature = "cli")]
 pub mod grammar;
 #[cfg(any(feature = "wasm", test))]
 pub mod groups;

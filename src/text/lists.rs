@@ -50,6 +50,12 @@ pub fn rows(table: &'static str) -> impl Iterator<Item = Vec<&'static str>> {
     table.lines().filter(is_row).map(|line| line.split('\t').collect())
 }
 
+/// Whether a field of a table lists `wanted`, or holds `*` for anything.
+#[cfg(any(feature = "cli", feature = "wasm"))]
+pub fn has(field: &str, wanted: &str) -> bool {
+    field.split(' ').any(|listed| listed == wanted || listed == "*")
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -1,7 +1,7 @@
 //! From text as typed to sentences and tokens, and between scripts.
 
 mod abbreviations;
-#[cfg(feature = "cli")]
+#[cfg(any(feature = "cli", feature = "wasm"))]
 pub mod inflect;
 pub mod lists;
 pub mod normalize;

@@ -10,6 +10,10 @@ labels: Array<string>,
  */
 tags: Array<string>, glossary: Array<Meaning>, 
 /**
+ * School grammar's reasons, by the keys that lessons store.
+ */
+reasons: { [key in string]: Term }, 
+/**
  * The default parser.
  */
 parser: ParserName, parsers: Array<ParserName>, 
@@ -53,12 +57,21 @@ export type Annotated = { text: string, forms: Array<string>,
  */
 source: string, };
 
-export type Answer = { "job": "about", "value": About } | { "job": "seed", "value": number } | { "job": "split", "value": Split } | { "job": "suggest", "value": Array<string> } | { "job": "transliterate", "value": string } | { "job": "import", "value": Imported } | { "job": "checkRules", "value": null } | { "job": "describe", "value": Description } | { "job": "inspect", "value": Inspection } | { "job": "labelUnder", "value": string } | { "job": "study", "value": Study } | { "job": "carry", "value": Carried } | { "job": "loadGlosses", "value": null } | { "job": "glosses", "value": Array<string | null> } | { "job": "play", "value": Game } | { "job": "exercises", "value": Array<Exercise> } | { "job": "export", "value": string };
+export type Answer = { "job": "about", "value": About } | { "job": "seed", "value": number } | { "job": "split", "value": Split } | { "job": "suggest", "value": Array<string> } | { "job": "transliterate", "value": string } | { "job": "import", "value": Imported } | { "job": "checkRules", "value": null } | { "job": "describe", "value": Description } | { "job": "inspect", "value": Inspection } | { "job": "labelUnder", "value": string } | { "job": "study", "value": Study } | { "job": "carry", "value": Carried } | { "job": "loadGlosses", "value": null } | { "job": "glosses", "value": Array<string | null> } | { "job": "play", "value": Game } | { "job": "school", "value": School } | { "job": "exercises", "value": Array<Array<Array<Candidate>>> } | { "job": "export", "value": string };
 
 /**
  * An arc that a person has fixed.
  */
 export type Arc = { id: number, head: number, label: string, };
+
+/**
+ * An item as a teacher is offered it.
+ */
+export type Candidate = { item: Item, 
+/**
+ * Answers that are not among its options, and that a teacher may hold to be the right one.
+ */
+others: Array<string>, };
 
 /**
  * The description shown with a model.
@@ -74,6 +87,8 @@ heirs: Array<Inheritance | null>,
  * For each old sentence, the words whose corrections found no place.
  */
 lost: Array<Array<string>>, };
+
+export type ClauseKind = "प्रधान" | "समानाधिकरण" | "संज्ञा" | "विशेषण" | "क्रियाविशेषण";
 
 /**
  * What a code names.
@@ -160,15 +175,6 @@ adverbs: Array<number>,
  */
 romans: Array<string>, };
 
-/**
- * One sentence's part of a sheet of exercises.
- */
-export type Exercise = { items: Array<Item>, 
-/**
- * One head a node.
- */
-heads: Array<number>, };
-
 export type Fact = { name: Term, value: Term, };
 
 export type FrameView = { verb: number, 
@@ -206,19 +212,25 @@ baseForm: [string, string] | null, facts: Array<Fact>,
 alternatives: Array<Alternative>, };
 
 /**
- * One thing to answer, with exactly one right option.
+ * One thing to answer, with exactly one right option. Lessons store these fields.
  */
-export type Item = { 
+export type Item = { kind: Kind, 
 /**
- * The word that it is about, and that word's head.
+ * The words whose arcs show the answer. The first is the one that it is about.
  */
-id: number, word: string, head: string, label: string, 
+words: Array<number>, 
 /**
- * The sentence as it is shown: whole, with a gap, or as a question.
+ * What fills the blanks in the prompt of its kind.
  */
-text: string, options: Array<string>, answer: string, };
+terms: Array<string>, options: Array<string>, answer: string, 
+/**
+ * A label, or a key of reasons.tsv.
+ */
+reason: string, };
 
-export type Kind = "build" | "relation" | "postposition" | "question";
+export type Karaka = "कर्ता" | "कर्म" | "करण" | "संप्रदान" | "अपादान" | "संबंध" | "अधिकरण" | "संबोधन";
+
+export type Kind = "head" | "relation" | "ud" | "build" | "postposition" | "question" | "karaka" | "description" | "voice" | "rewrite" | "sentence" | "clause" | "phrase" | "subject";
 
 /**
  * A language of the interface.
@@ -342,6 +354,21 @@ export type Output = "conllu" | "conllx" | "ssf" | "json" | "svg" | "tikz";
 export type ParserName = "graph" | "arc-eager" | "arc-standard" | "covington-projective" | "covington" | "planar" | "two-planar" | "stack-projective" | "stack-eager" | "stack-lazy" | "constraint" | "ensemble";
 
 /**
+ * A clause or a पदबंध.
+ */
+export type Part<Kind> = { text: string, kind: Kind, reason: Term | null, 
+/**
+ * The words whose arcs show it.
+ */
+arcs: Array<number>, 
+/**
+ * The highest confusion among those arcs.
+ */
+confusion: number, };
+
+export type PhraseKind = "संज्ञा" | "सर्वनाम" | "विशेषण" | "क्रिया" | "क्रियाविशेषण";
+
+/**
  * A sentence's quality, from 0 to 1: one minus the joint confusion of its arcs (section 5.1.4.1).
  */
 export type Quality = { mean: number, worst: number, worstFive: number, };
@@ -362,7 +389,7 @@ export type Recovery = "off" | "rules" | "learnt";
  */
 export type Repair = "off" | "naive" | "probabilistic";
 
-export type Request = { "about": Record<symbol, never> } | { "seed": Record<symbol, never> } | { "split": { text: string, whole: Array<string>, } } | { "suggest": { typed: string, } } | { "transliterate": { text: string, } } | { "import": Record<symbol, never> } | { "checkRules": { rules: string, } } | { "describe": { spec: Spec, options: Partial<Options>, } } | { "inspect": { spec: Spec, options: Partial<Options>, id: number, } } | { "labelUnder": { spec: Spec, options: Partial<Options>, arc: Arc, inside: boolean, } } | { "study": { spec: Spec, options: Partial<Options>, } } | { "carry": { gone: Array<Spec>, fresh: Array<Spec>, } } | { "loadGlosses": Record<symbol, never> } | { "glosses": { spec: Spec, } } | { "play": { system: ParserName, heads: Array<number>, moves: Array<Action>, } } | { "exercises": { specs: Array<Spec>, kind: Kind, seed: number, } } | { "export": { specs: Array<Spec>, options: Partial<Options>, format: Output, wx: boolean, 
+export type Request = { "about": Record<symbol, never> } | { "seed": Record<symbol, never> } | { "split": { text: string, whole: Array<string>, } } | { "suggest": { typed: string, } } | { "transliterate": { text: string, } } | { "import": Record<symbol, never> } | { "checkRules": { rules: string, } } | { "describe": { spec: Spec, options: Partial<Options>, } } | { "inspect": { spec: Spec, options: Partial<Options>, id: number, } } | { "labelUnder": { spec: Spec, options: Partial<Options>, arc: Arc, inside: boolean, } } | { "study": { spec: Spec, options: Partial<Options>, } } | { "carry": { gone: Array<Spec>, fresh: Array<Spec>, } } | { "loadGlosses": Record<symbol, never> } | { "glosses": { spec: Spec, } } | { "play": { system: ParserName, heads: Array<number>, moves: Array<Action>, } } | { "school": { spec: Spec, options: Partial<Options>, } } | { "exercises": { specs: Array<Spec>, kinds: Array<Kind>, seed: number, } } | { "export": { specs: Array<Spec>, options: Partial<Options>, format: Output, wx: boolean, 
 /**
  * Names in this language in place of codes.
  */
@@ -372,6 +399,30 @@ names: Language | null, } };
  * An annotation scheme.
  */
 export type Scheme = "paninian" | "ud";
+
+export type School = { text: string, subject: string | null, predicate: string | null, kind: SentenceKind | null, voice: Voice | null, rewrites: { [key in string]: string }, clauses: Array<Part<ClauseKind>>, phrases: Array<Part<PhraseKind>>, words: Array<SchoolWord>, 
+/**
+ * For `subject`, `kind`, `voice` and `rewrites`.
+ */
+why: { [key in string]: Why }, 
+/**
+ * Why the sentence was not analysed.
+ */
+notice: string | null, };
+
+export type SchoolWord = { id: number, form: string, karaka: Karaka | null, description: Array<string>, 
+/**
+ * The number of the word that it relates to.
+ */
+relates_to: number | null, reason: Term | null, 
+/**
+ * The words whose arcs show it.
+ */
+arcs: Array<number>, 
+/**
+ * The highest confusion among those arcs.
+ */
+confusion: number, };
 
 /**
  * How an arc's confusion is computed.
@@ -385,6 +436,8 @@ export type Scorer = "calibrated" | "softmax" | "independent" | "linear" | "poly
  * Order matters: of scripts with equally many letters, `of_most` takes the last.
  */
 export type Script = "devanagari" | "telugu" | "tamil" | "arabic" | "latin" | "other";
+
+export type SentenceKind = "सरल" | "संयुक्त" | "मिश्र";
 
 export type SentenceView = { text: string, error: string | null, notice: string | null, quality: Quality | null, tokens: Array<TokenView>, };
 
@@ -431,6 +484,8 @@ export type Trace = { states: Array<Configuration>, decisions: Array<Decision>,
  */
 chains: Array<Array<[number, number]>>, attachmentConfusion: Array<number>, };
 
+export type Voice = "कर्तृवाच्य" | "कर्मवाच्य" | "भाववाच्य";
+
 export type VoteView = { parser: ParserName, arcs: Array<Arc>, };
 
 /**
@@ -440,6 +495,19 @@ export type VoteView = { parser: ParserName, arcs: Array<Arc>, };
  * have their keys in this order.
  */
 export type Weighting = "unweighted" | "pos" | "las" | "label-ls" | "label-las" | "length" | "pqe";
+
+/**
+ * What an answer rests on.
+ */
+export type Why = { reason: Term | null, 
+/**
+ * The words whose arcs show it.
+ */
+arcs: Array<number>, 
+/**
+ * The highest confusion among those arcs.
+ */
+confusion: number, };
 
 export type WordFix = { id: number, xpos?: string, upos?: string, 
 /**

@@ -1,4 +1,4 @@
-//! Project tasks: `cargo xtask test`, `build`, `types` and `bench`. Each installs what it lacks.
+//! Project tasks: `cargo xtask test`, `build`, `types`, `course` and `bench`. Each installs what it lacks.
 
 mod setup;
 mod shell;
@@ -54,14 +54,18 @@ fn test() -> Result<()> {
     run("npx playwright test")
 }
 
+/// Has a test that compares a generated file with its source write that file.
+fn regenerate(test: &str) -> Result<()> {
+    shell::finish(shell::command(&format!("cargo test --lib {test}")).env("KARAKA_WRITE", "1"))
+}
+
 fn main() -> Result<()> {
     std::env::set_current_dir(shell::root())?;
     let args: Vec<_> = std::env::args().skip(1).collect();
     match args.first().map(String::as_str) {
         Some("build") => build(),
-        Some("types") => {
-            shell::finish(shell::command("cargo test --lib page::typescript").env("KARAKA_WRITE_TYPES", "1"))
-        }
+        Some("types") => regenerate("page::typescript"),
+        Some("course") => regenerate("page::course"),
         Some("test") => test(),
         Some("bench") => {
             setup::npm_packages()?;
@@ -70,6 +74,6 @@ fn main() -> Result<()> {
             run("cargo build --release")?;
             shell::finish(shell::command("node bench/run.js").args(&args[1..]))
         }
-        _ => bail!("usage: cargo xtask test | build | types | bench TEXT [PEER_MODEL]"),
+        _ => bail!("usage: cargo xtask test | build | types | course | bench TEXT [PEER_MODEL]"),
     }
 }

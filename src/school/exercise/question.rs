@@ -1,9 +1,9 @@
 //! The question whose answer is one phrase of a sentence. Where it might be bad Hindi, there is none.
 
-use super::wording;
+use super::{Task, wording};
 use crate::school::phrase::{self, list};
 use crate::school::verb_form::{self, Mood, VerbForm};
-use crate::text::lists::{Words, rows};
+use crate::text::lists::{Words, has, rows};
 use crate::text::normalize::lookup_key;
 use crate::tree::{Sentence, chunks};
 
@@ -15,7 +15,7 @@ const UNASKABLE: Words = list("unaskable");
 const AGREEING_LABELS: [&str; 5] = ["k1s", "k2s", "pof", "vmod", "adv"];
 
 /// The main verb of a plain statement of one clause.
-pub fn plain_verb(sentence: &Sentence) -> Option<usize> {
+fn plain_verb(sentence: &Sentence) -> Option<usize> {
     let verb = sentence.children(0).next()?;
     let form = VerbForm::of(sentence, verb)?;
     let is_other_clause =
@@ -35,14 +35,14 @@ pub fn phrases(sentence: &Sentence, verb: usize) -> Vec<usize> {
 }
 
 /// The word that asks for phrase `id` of `verb`, chosen by its role, its postposition and what it names.
-pub fn question_word(sentence: &Sentence, verb: usize, id: usize) -> Option<&'static str> {
+fn question_word(sentence: &Sentence, verb: usize, id: usize) -> Option<&'static str> {
     let label = &sentence.token(id).label;
     let postposition = phrase::postposition(sentence, id);
     if postposition == "से" && SHUNNING.contains(&lookup_key(&sentence.token(verb).lemma)) {
         return Some("किससे");
     }
     let sort = phrase::sort(sentence, id).unwrap_or_default();
-    let has = |field: &str, wanted: &str| field.split(' ').any(|listed| listed == wanted || listed == "*");
+
     let fits = |row: &Vec<&str>| has(row[0], label) && has(row[1], &postposition) && has(row[2], sort);
     rows(include_str!("../../../data/hindi/questions.tsv")).find(fits).map(|row| row[3])
 }
@@ -67,7 +67,7 @@ fn verb_words(sentence: &Sentence, verb: usize, id: usize) -> Option<Vec<String>
 }
 
 /// The other phrases in their order, the question word, then the verb with the word that completes it.
-pub fn ask_for(sentence: &Sentence, verb: usize, id: usize) -> Option<String> {
+fn ask_for(sentence: &Sentence, verb: usize, id: usize) -> Option<String> {
     let asks = question_word(sentence, verb, id)?;
     let label = |id: usize| sentence.token(id).label.as_str();
     let others = phrases(sentence, verb).into_iter().filter(|&other| other != id);
@@ -92,4 +92,25 @@ pub fn ask_for(sentence: &Sentence, verb: usize, id: usize) -> Option<String> {
     words.extend(completing.into_iter().map(whole));
     words.extend(verb_words(sentence, verb, id)?);
     Some(words.join(" ") + "?")
+}
+
+/// The wrong options are the verb, and the phrases that answer other questions.
+pub fn answer_the_question(sentence: &Sentence) -> Vec<Task> {
+    let Some(verb) = plain_verb(sentence) else { return Vec::new() };
+    let label = |id: usize| &sentence.token(id).label;
+    let asks = |id: usize| question_word(sentence, verb, id);
+    let task = |id: usize| {
+        let differs = |&other: &usize| label(other) != label(id) && asks(other) != asks(id);
+        let others = phrases(sentence, verb).into_iter().filter(differs);
+        let wrong = others.map(|other| wording::whole(sentence, other)).chain([wording::with_markers(sentence, verb)]);
+        Some(Task {
+            words: vec![id],
+            terms: vec![ask_for(sentence, verb, id)?],
+            answer: wording::whole(sentence, id),
+            reason: label(id).clone(),
+            wrong: wrong.collect(),
+            ..Task::default()
+        })
+    };
+    phrases(sentence, verb).into_iter().filter_map(task).collect()
 }

@@ -3,7 +3,7 @@
 use super::voice::{self, Voice};
 use super::{bearer, governor, key, list, nominal, role};
 use crate::school::phrase;
-use crate::text::lists::{Words, rows};
+use crate::text::lists::{Words, has, rows};
 use crate::text::normalize::lookup_key;
 use crate::tree::Sentence;
 
@@ -69,7 +69,7 @@ pub fn of(sentence: &Sentence, id: usize) -> Option<(Karaka, &'static str)> {
         "k1" if is_passive && marker == "-" => "k2",
         other => other,
     };
-    let has = |field: &str, wanted: &str| field.split(' ').any(|listed| listed == wanted || listed == "*");
+
     let mut table = rows(include_str!("../../../data/hindi/school/karakas.tsv"));
     let row = table.find(|row| has(row[0], &marker) && has(row[1], label))?;
     Some((row[2].parse().ok()?, row[3]))

@@ -12,10 +12,13 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 
-use self::clause::{Clause, ClauseKind, SentenceKind};
-use self::karaka::Karaka;
-use self::phrases::PhraseKind;
-use self::voice::Voice;
+use self::clause::Clause;
+pub use self::clause::{ClauseKind, SentenceKind};
+pub use self::karaka::Karaka;
+pub use self::phrases::PhraseKind;
+#[cfg(any(feature = "wasm", test))]
+pub use self::rewrite::in_other_tenses;
+pub use self::voice::Voice;
 use super::phrase;
 use super::term::Term;
 use crate::text::lists::{Words, rows};
@@ -69,62 +72,79 @@ fn text_of(sentence: &Sentence, ids: &[usize]) -> String {
     text
 }
 
+/// Each reason, by its key.
+pub fn reasons() -> impl Iterator<Item = (&'static str, Term)> {
+    rows(include_str!("../../../data/hindi/school/reasons.tsv")).map(|row| (row[0], Term::new(row[1], row[2])))
+}
+
 /// What an answer rests on.
 #[derive(Serialize)]
-struct Why {
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct Why {
+    #[cfg(any(feature = "wasm", test))]
+    #[serde(skip)]
+    pub key: String,
     reason: Option<Term>,
     /// The words whose arcs show it.
-    arcs: Vec<usize>,
+    pub arcs: Vec<usize>,
     /// The highest confusion among those arcs.
     confusion: f32,
 }
 
 impl Why {
-    fn new(sentence: &Sentence, reason: &str, arcs: impl IntoIterator<Item = usize>) -> Self {
+    fn new(sentence: &Sentence, key: &str, arcs: impl IntoIterator<Item = usize>) -> Self {
         let mut arcs: Vec<_> = arcs.into_iter().collect();
         arcs.sort_unstable();
         arcs.dedup();
         let confusions = arcs.iter().filter_map(|&id| sentence.token(id).confusion.as_ref());
         let confusion = confusions.map(|confusion| confusion.joint).fold(0.0, f32::max);
-        let row = rows(include_str!("../../../data/hindi/school/reasons.tsv")).find(|row| row[0] == reason);
-        Self { reason: row.map(|row| Term::new(row[1], row[2])), arcs, confusion }
+        Self {
+            #[cfg(any(feature = "wasm", test))]
+            key: key.to_owned(),
+            reason: reasons().find(|reason| reason.0 == key).map(|reason| reason.1),
+            arcs,
+            confusion,
+        }
     }
 }
 
 /// A clause or a पदबंध.
 #[derive(Serialize)]
-struct Part<Kind> {
-    text: String,
-    kind: Kind,
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct Part<Kind> {
+    pub text: String,
+    pub kind: Kind,
     #[serde(flatten)]
-    why: Why,
+    pub why: Why,
 }
 
 #[derive(Serialize)]
-struct Word {
-    id: usize,
-    form: String,
-    karaka: Option<Karaka>,
-    description: Vec<&'static str>,
+#[cfg_attr(test, derive(ts_rs::TS), ts(rename = "SchoolWord"))]
+pub struct Word {
+    pub id: usize,
+    pub form: String,
+    pub karaka: Option<Karaka>,
+    pub description: Vec<&'static str>,
     /// The number of the word that it relates to.
     relates_to: Option<usize>,
     #[serde(flatten)]
-    why: Why,
+    pub why: Why,
 }
 
 #[derive(Default, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(rename = "School"))]
 pub struct Analysis {
     text: String,
-    subject: Option<String>,
+    pub subject: Option<String>,
     predicate: Option<String>,
-    kind: Option<SentenceKind>,
-    voice: Option<Voice>,
-    rewrites: BTreeMap<&'static str, String>,
-    clauses: Vec<Part<ClauseKind>>,
-    phrases: Vec<Part<PhraseKind>>,
-    words: Vec<Word>,
+    pub kind: Option<SentenceKind>,
+    pub voice: Option<Voice>,
+    pub rewrites: BTreeMap<&'static str, String>,
+    pub clauses: Vec<Part<ClauseKind>>,
+    pub phrases: Vec<Part<PhraseKind>>,
+    pub words: Vec<Word>,
     /// For `subject`, `kind`, `voice` and `rewrites`.
-    why: BTreeMap<&'static str, Why>,
+    pub why: BTreeMap<&'static str, Why>,
     /// Why the sentence was not analysed.
     notice: Option<String>,
 }

@@ -225,6 +225,27 @@ fn is_plain(sentence: &Sentence, verb: usize, doer: usize) -> bool {
 
 /// An active verb with an object has a passive, one without has an impersonal form, and both of those have an active.
 pub fn other_voice(sentence: &Sentence, verb: usize) -> Option<(Voice, String)> {
+    rewritten(sentence, verb, Verb::read(&Group::of(sentence, verb)?, voice::of(sentence, verb)?)?)
+}
+
+/// The sentence in its other voice, but in two tenses that are plainly not its own.
+#[cfg(any(feature = "wasm", test))]
+pub fn in_other_tenses(sentence: &Sentence, verb: usize) -> Vec<String> {
+    let read = || Verb::read(&Group::of(sentence, verb)?, voice::of(sentence, verb)?);
+    let in_tense = |(form, auxiliary)| Some(rewritten(sentence, verb, Verb { form, auxiliary, ..read()? })?.1);
+    let present = (Form::Habitual, Some(Form::Present));
+    let past = (Form::Habitual, Some(Form::Past));
+    let future = (Form::Future, None);
+    let tenses = match read() {
+        Some(Verb { form: Form::Future, .. }) => [present, past],
+        Some(Verb { form: Form::Perfective, .. } | Verb { auxiliary: Some(Form::Past), .. }) => [present, future],
+        _ => [past, future],
+    };
+    tenses.into_iter().filter_map(in_tense).collect()
+}
+
+/// The sentence in its other voice, with `words` for the verb group that token `verb` heads.
+fn rewritten(sentence: &Sentence, verb: usize, words: Verb) -> Option<(Voice, String)> {
     let from = voice::of(sentence, verb)?;
     let form = VerbForm::of(sentence, verb)?;
     let doer = if from == Voice::Active { sentence.child(verb, "k1")? } else { voice::agent(sentence, verb)? };
@@ -238,7 +259,7 @@ pub fn other_voice(sentence: &Sentence, verb: usize) -> Option<(Voice, String)> 
         return None;
     }
     let negation = sentence.tokens.iter().find(|token| token.xpos == "NEG").map(|token| token.form.as_str());
-    let parts = Parts { sentence, head: verb, doer, verb: Verb::read(&Group::of(sentence, verb)?, from)?, negation };
+    let parts = Parts { sentence, head: verb, doer, verb: words, negation };
     let is_object = |id: usize| matches!(sentence.token(id).label.as_str(), "k2" | "pof");
     let is_willed = nominal::is_being(sentence, doer) && !INVOLUNTARY.contains(&lookup_key(&parts.verb.stems[0]));
     let has_se = sentence.children(verb).any(|id| phrase::postposition(sentence, id) == "से");
