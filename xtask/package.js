@@ -8,21 +8,30 @@ import { buildSync } from "esbuild";
 const read = (/** @type {string} */ path) => readFileSync(path, "utf8");
 const sha256 = (/** @type {string | Buffer} */ content) => createHash("sha256").update(content).digest("base64");
 
-/** Preact, its hooks and htm as one module, so that the page needs no build step and no import map. */
-function writeVendored() {
-  const contents = `import htm from "htm";
-import { h } from "preact";
-export { render } from "preact";
-export { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-export const html = htm.bind(h);`;
-  const names = ["preact", "htm"];
+/**
+ * Libraries as one module, so that the page needs no build step and no import map.
+ * @param {string} file
+ * @param {string[]} names
+ * @param {string} contents
+ */
+function vendor(file, names, contents) {
   const versions = names.map((name) => `${name} ${JSON.parse(read(`node_modules/${name}/package.json`)).version}`);
   const banner = {
-    js: `// Written by \`cargo xtask build\` from ${versions.join(" and ")}. Their licences are in this folder.`,
+    js: `// Written by \`cargo xtask build\` from ${versions.join(" and ")}. The licences are in this folder.`,
   };
-  const outfile = "www/vendor/preact.js";
+  const outfile = `www/vendor/${file}`;
   buildSync({ stdin: { contents, resolveDir: "." }, bundle: true, minify: true, format: "esm", banner, outfile });
   for (const name of names) copyFileSync(`node_modules/${name}/LICENSE`, `www/vendor/LICENSE-${name}.txt`);
+}
+
+function writeVendored() {
+  const preact = `import htm from "htm";
+import { h } from "preact";
+export { render } from "preact";
+export { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+export const html = htm.bind(h);`;
+  vendor("preact.js", ["preact", "htm"], preact);
+  vendor("qr.js", ["lean-qr"], `export { correction, generate } from "lean-qr";`);
 }
 
 function writeNpmPackage() {
@@ -77,12 +86,12 @@ function writeTemplate() {
   const held = (/** @type {string} */ path, content = `{{${path}}}`) =>
     `<script type="application/octet-stream" data-path="${path}">${content}</script>`;
   /** These shrink to a third, so the template itself holds them, packed. */
-  const packed = ["pkg/karaka_bg.wasm", "www/content/glosses.tsv"].map((path) =>
+  const packed = ["pkg/karaka_bg.wasm", "www/content/glosses.tsv", "www/content/course.json"].map((path) =>
     held(path, gzipSync(readFileSync(path), { level: 9 }).toString("base64")).replace(">", " data-gzip>"),
   );
   const files = [
     "models/hindi.karaka",
-    "www/content/course.json",
+    "www/content/drills.json",
     "www/content/examples.json",
 
     "www/assets/fonts/devanagari.woff2",

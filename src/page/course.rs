@@ -82,9 +82,17 @@ impl Step {
     }
 
     /// Takes the exercise about `target`, if the program's answer is the one that the lesson expects.
-    fn ask(&mut self, kind: Kind, target: &str, expected: &str) -> Result<(), String> {
+    fn ask(&mut self, kind: Kind, target: &str, expected: &str, taught: &[String]) -> Result<(), String> {
         let mut rng = Rng::with_seed(crc32fast::hash(self.text.as_bytes()).into());
-        let all = exercise::candidates(&self.tree, kind, &mut rng).into_iter().map(|candidate| candidate.item);
+        let is_own = |label: &str| kind == Kind::Build && self.arcs.iter().any(|arc| arc.1 == label);
+        let is_offered = |option: &str| {
+            !matches!(kind, Kind::Relation | Kind::Build)
+                || is_own(option)
+                || taught.iter().any(|label| label == option)
+        };
+        let all = exercise::candidates_offering(&self.tree, kind, is_offered, &mut rng)
+            .into_iter()
+            .map(|candidate| candidate.item);
         let is_wanted = |item: &Item| match kind {
             _ if target == "-" => true,
             Kind::Phrase => item.terms[0] == target,
@@ -106,7 +114,11 @@ impl Step {
     }
 }
 
-fn read_lesson(source: &str, parser: &Parser, faults: &mut Vec<String>) -> Lesson {
+/// `taught` are the labels met so far, which alone are offered as wrong.
+fn read_lesson(source: &str, parser: &Parser, taught: &mut Vec<String>, faults: &mut Vec<String>) -> Lesson {
+    taught.extend(
+        source.lines().filter_map(|line| line.strip_prefix("ask\trelation\t")?.rsplit('\t').next()).map(str::to_owned),
+    );
     let mut title = None;
     let mut text = Vec::new();
     let mut steps: Vec<Step> = Vec::new();
@@ -121,7 +133,7 @@ fn read_lesson(source: &str, parser: &Parser, faults: &mut Vec<String>) -> Lesso
             (["given", en, hi], Some(step)) => step.given = Some(Term::new(en, hi)),
             (["note" | "why", en, hi], Some(step)) => step.note = Some(Term::new(en, hi)),
             (["ask", kind, target, expected], Some(step)) => {
-                if let Err(found) = step.ask(kind.parse().unwrap(), target, expected) {
+                if let Err(found) = step.ask(kind.parse().unwrap(), target, expected, taught) {
                     faults.push(format!("{}  {line}  gives {found}", step.text));
                 }
             }
@@ -155,8 +167,10 @@ fn the_pages_course_is_that_of_the_lessons_and_its_questions_were_read() {
     let mut paths: Vec<_> = folder.map(|entry| entry.unwrap().path()).collect();
     paths.sort();
     let parser = Parser::hindi();
+    // Every pupil has heard of the six karakas.
+    let mut taught = ["k1", "k2", "k3", "k4", "k5", "k7p"].map(str::to_owned).to_vec();
     let mut faults = Vec::new();
-    let read = |path| read_lesson(&std::fs::read_to_string(path).unwrap(), &parser, &mut faults);
+    let read = |path| read_lesson(&std::fs::read_to_string(path).unwrap(), &parser, &mut taught, &mut faults);
     let course: Vec<_> = paths.iter().map(read).collect();
     assert!(faults.is_empty(), "\n{}", faults.join("\n"));
     assert!(course.len() >= 20);

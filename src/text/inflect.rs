@@ -34,6 +34,7 @@ pub enum Declension {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(not(feature = "cli"), expect(dead_code, reason = "only the generator spells every form"))]
 pub enum Form {
     Stem,
     Habitual,

@@ -1,13 +1,15 @@
 // The interface's language.
 import { APP } from "../content/strings/app.js";
-import { CLASS } from "../content/strings/class.js";
 import { EXPLORE } from "../content/strings/explore.js";
 import { LAB } from "../content/strings/lab.js";
+import { LEARN } from "../content/strings/learn.js";
+import { SCHOOL } from "../content/strings/school.js";
+import { TEACH } from "../content/strings/teach.js";
 import { state } from "./state.js";
 
 /** @import { Term } from "./types.js" */
 
-const STRINGS = { ...APP, ...EXPLORE, ...CLASS, ...LAB };
+const STRINGS = { ...APP, ...EXPLORE, ...SCHOOL, ...LEARN, ...TEACH, ...LAB };
 
 /** @typedef {keyof typeof STRINGS} Key */
 

@@ -21,6 +21,7 @@ function stepOut() {
 export function onKey(event) {
   if (event.isComposing || event.defaultPrevented) return;
   if (state.route.place === "present") return presentKey(event);
+  if (state.route.place === "class") return;
   if (event.key === "Escape") return stepOut();
   const { target } = event;
   const isTyping =

@@ -7,8 +7,9 @@ import { html, render } from "../vendor/preact.js";
 import { interfaceLanguage, t } from "./i18n.js";
 import { onKey } from "./keys.js";
 import { goOffline } from "./offline.js";
-import { openFile, openLink } from "./opening.js";
+import { openDropped, openPacked } from "./opening.js";
 import { followAddress } from "./route.js";
+import { followShelf } from "./shelf.js";
 import { App, placeName } from "./shell.js";
 import { state, subscribe, update } from "./state.js";
 import { followOtherTab, restore, save } from "./storage.js";
@@ -22,17 +23,19 @@ function draw() {
   render(html`<${App} />`, app);
 }
 
-function onAddress() {
+async function onAddress() {
+  const fragment = location.hash.slice(1);
+  // Until a link has opened, it is not known whether the student may see Explore.
+  if (/^v\d/.test(fragment)) await openPacked(fragment);
   followAddress();
-  return openLink();
 }
 
 /** @param {DragEvent} event */
 function onDrop(event) {
-  const file = event.dataTransfer?.files[0];
-  if (!file) return;
+  const files = Array.from(event.dataTransfer?.files ?? []);
+  if (!files.length) return;
   event.preventDefault();
-  openFile(file);
+  openDropped(files);
 }
 
 /** @param {PointerEvent} event */
@@ -44,6 +47,7 @@ async function start() {
   // Without examples the page still works, on an empty box.
   state.examples = await readJson("www/content/examples.json").catch(() => ({}));
   restore({ ...state.work, text: state.examples.hindi?.[0].text ?? "" });
+  await onAddress();
   app.replaceChildren();
   for (const listener of [followLanguage, followText, draw, save]) subscribe(listener);
   subscribe(() => state.about && goOffline());
@@ -51,6 +55,7 @@ async function start() {
   addEventListener("keydown", onKey);
   addEventListener("pointerdown", closeMenu);
   addEventListener("storage", followOtherTab);
+  addEventListener("storage", followShelf);
   addEventListener("hashchange", onAddress);
   addEventListener("dragover", (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());
   addEventListener("drop", onDrop);
@@ -59,7 +64,7 @@ async function start() {
     forgetWidths();
     update();
   });
-  await onAddress();
+  update();
 }
 
 start();

@@ -2,13 +2,20 @@
 import { ask } from "../engine/engine.js";
 import { openModel } from "../engine/models.js";
 import { keyed } from "../engine/sentences.js";
-import { asSpec, LIMITS, read, readLink, UNCORRECTED } from "./documents.js";
+import { receive } from "../learn/assignments.js";
+import { mergeProgress } from "../learn/progress.js";
+import { takeFiles, takeIn } from "../teach/inbox.js";
+import { read } from "./documents.js";
 import { t } from "./i18n.js";
+import { asSpec, UNCORRECTED } from "./lesson.js";
+import { LIMITS } from "./limits.js";
+import { readLink } from "./links.js";
 import { go } from "./route.js";
+import { take } from "./shelf.js";
 import { commit, NO_FOCUS, notify, practise, reason, state, update } from "./state.js";
 import { setAside } from "./storage.js";
 
-/** @import { Correction, Lesson, Work } from "./types.js" */
+/** @import { Correction, Lesson, Opened, Work } from "./types.js" */
 
 /** @param {string} text */
 export function isExample(text) {
@@ -63,14 +70,26 @@ export function openWork(work) {
 }
 
 /**
- * Returns the place where the document is to be seen.
- * @param {ReturnType<typeof read>} opened
+ * Returns the address at which the document is to be seen.
+ * @param {Opened} opened
  */
-function openDocument({ work, lesson, lessonTitle }) {
+function openDocument(opened) {
+  const { work, lesson, classLesson, handIn, lessonTitle } = opened;
+  if (classLesson) return receive(classLesson);
+  // Results would lead a student who taps their own link to the key.
+  if (handIn && !take("class", handIn.lesson)) {
+    notify("open", { text: t("handInOf", handIn.name, handIn.title), kind: "info" });
+    return take("assignment", handIn.lesson) ? `class/${handIn.lesson}` : "teach/results";
+  }
+  if (handIn || opened.class) return takeIn([{ ...opened, source: "" }]);
+  if (opened.progress) {
+    mergeProgress(opened.progress);
+    return "learn";
+  }
   if (lesson) {
     commit({ lesson, language: lesson.language });
     practise({ lesson: "opened" });
-    return "learn";
+    return "learn/practice";
   }
   if (!work) throw new Error(t("damaged"));
   openWork(work);
@@ -79,7 +98,7 @@ function openDocument({ work, lesson, lessonTitle }) {
 }
 
 /**
- * Returns the place where the file is to be seen.
+ * Returns the address at which the file is to be seen.
  * @param {File} file
  */
 async function readFile(file) {
@@ -106,18 +125,29 @@ export async function openFile(file) {
   update({ open: "" });
   if (file.name.endsWith(".karaka")) return openModel(file);
   try {
-    const place = await readFile(file);
-    // Teach and Lab work on the text too, so only Learn is left for it.
-    if (place === "learn" || state.route.place === "learn") go(place);
+    const address = await readFile(file);
+    // Teach and Lab work on the text too, and are not left for it.
+    if (address !== "explore" || !["teach", "lab"].includes(state.route.place)) go(address);
   } catch (error) {
     notify("open", { text: t("fileFailed", file.name, reason(error)) });
   }
 }
 
-/** Opens the link in the address bar, if there is one, then clears it so that a reload keeps later changes. */
-export async function openLink() {
-  const fragment = location.hash.slice(1);
-  if (!/^v\d/.test(fragment)) return;
+/**
+ * Several files at once, and any that are dropped on the results, are taken for hand-ins.
+ * @param {File[]} files
+ */
+export function openDropped(files) {
+  if (state.route.place === "class" || (files.length === 1 && state.route.part !== "results"))
+    return openFile(files[0]);
+  return takeFiles(files);
+}
+
+/**
+ * Opens a link's fragment, which then leaves the address bar so that a reload keeps later changes.
+ * @param {string} fragment
+ */
+export async function openPacked(fragment) {
   notify("open", null);
   try {
     go(openDocument(await readLink(fragment)), true);

@@ -5,10 +5,10 @@ export const PLACES = ["explore", "learn", "teach", "lab"];
 
 /** Reads the place from the address. Anything unknown is Explore. */
 export function followAddress() {
-  const [place, part = ""] = location.hash.slice(1).split("/");
-  const isKnown = PLACES.includes(place) || place === "present";
+  const [place, part = "", id = ""] = location.hash.slice(1).split("/");
+  const isKnown = [...PLACES, "present", "class"].includes(place);
   const focus = { ...state.focus, choosing: /** @type {const} */ (""), otherReading: null };
-  update({ route: isKnown ? { place, part } : { place: "explore", part: "" }, open: "", focus });
+  update({ route: isKnown ? { place, part, id } : { place: "explore", part: "", id: "" }, open: "", focus });
 }
 
 /**

@@ -7,7 +7,16 @@ const UNDO_DEPTH = 200;
 const TYPING_PAUSE = 1000;
 
 /** @type {Focus} */
-export const NO_FOCUS = { key: "", word: 0, choosing: "", guessed: 0, otherReading: null, opened: [], folded: [] };
+export const NO_FOCUS = {
+  key: "",
+  word: 0,
+  choosing: "",
+  guessed: 0,
+  otherReading: null,
+  answer: "",
+  opened: [],
+  folded: [],
+};
 
 export const state = {
   /** @type {Work} */
@@ -21,6 +30,9 @@ export const state = {
     groups: true,
     codes: false,
     ud: false,
+    /** Whether Explore shows school grammar, and which part of it. */
+    school: false,
+    schoolPart: "karaka",
     glosses: false,
     morphology: false,
     roman: false,
@@ -37,7 +49,7 @@ export const state = {
     ownTitle: "",
     ownFeedback: "answer",
   },
-  route: { place: "explore", part: "" },
+  route: { place: "explore", part: "", id: "" },
   /** @type {About | null} */
   about: null,
   isOwnModel: false,

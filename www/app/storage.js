@@ -5,7 +5,8 @@
 import { download } from "../ui/widgets.js";
 import { read, write, writeWork } from "./documents.js";
 import { t } from "./i18n.js";
-import { notify, reason, state, update } from "./state.js";
+import { askToPersist, keysWhere, open, peek, stored } from "./local.js";
+import { notify, state, update } from "./state.js";
 
 /** @import { Work } from "./types.js" */
 /** @typedef {{ key: string, work: Work, savedAt: number }} Draft */
@@ -25,45 +26,9 @@ let lastSeen = null;
 let saved = { work: state.work, settings: state.settings, practice: state.practice };
 /** Stored answers that this release cannot read are not written over. */
 let canWritePractice = true;
-let hasAsked = false;
 
 export function downloadWork() {
   download("karaka-work.json", writeWork({ ...state.work, lessonTitle: state.practice.ownTitle }), "application/json");
-}
-
-/** Storage can be blocked altogether, and then even naming it throws. @param {() => string | null} get */
-function peek(get) {
-  try {
-    return get();
-  } catch {
-    return null;
-  }
-}
-
-/** @param {string} key */
-function stored(key) {
-  return peek(() => localStorage.getItem(key));
-}
-
-/** @param {(key: string) => boolean} test */
-function keysWhere(test) {
-  const keys = peek(() => JSON.stringify(Object.keys(localStorage)));
-  return /** @type {string[]} */ (JSON.parse(keys ?? "[]")).filter(test);
-}
-
-/**
- * What is stored under `key`. If it cannot be read it stays where it is, and the user is told.
- * @param {string} key
- */
-function open(key) {
-  const json = stored(key);
-  try {
-    return json === null ? {} : read(json);
-  } catch (error) {
-    const save = () => download("karaka-unreadable.json", json ?? "", "application/json");
-    notify("restore", { text: t("storedUnreadable", reason(error)), actions: [[t("downloadIt"), save]] });
-    return {};
-  }
 }
 
 /**
@@ -150,14 +115,6 @@ export function restore(fallback) {
   state.practice = practice ?? state.practice;
   state.sentence = tab.sentence;
   saved = { work: state.work, settings: state.settings, practice: state.practice };
-}
-
-/** Without this, a browser that is short of space may clear the site's storage. */
-async function askToPersist() {
-  if (hasAsked) return;
-  hasAsked = true;
-  const isPersistent = (await navigator.storage?.persist?.().catch(() => false)) ?? false;
-  update({ isPersistent });
 }
 
 function newDraftKey() {

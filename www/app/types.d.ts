@@ -1,4 +1,14 @@
-import type { Answer, Arc, Correction, Description, Options as EveryOption, Request } from "../engine/requests.js";
+import type {
+  Answer,
+  Arc,
+  Correction,
+  Description,
+  Options as EveryOption,
+  Item,
+  Kind,
+  Request,
+  Term,
+} from "../engine/requests.js";
 
 export type * from "../engine/requests.js";
 export type { TokenView as Token } from "../engine/requests.js";
@@ -35,12 +45,129 @@ export interface Listing {
   unwrapped: string | null;
 }
 
+export interface LessonSentence {
+  text: string;
+  forms: string[];
+  arcs: [head: number, label: string][];
+}
+
+/** Sentences with their trees. */
 export interface Lesson {
   title: string;
   origin: string;
   language: string;
   feedback: string;
-  sentences: { text: string; forms: string[]; arcs: [number, string][] }[];
+  sentences: LessonSentence[];
+}
+
+export interface Question extends Item {
+  /** Counted from 0 in its lesson. */
+  sentence: number;
+}
+
+/** A lesson with the questions that a teacher set. */
+export interface ClassLesson extends Lesson {
+  interface: string;
+  questions: Question[];
+}
+
+/** What is asked under one number: an item, or all those that build one tree. */
+export interface Task {
+  sentence: LessonSentence;
+  items: Item[];
+}
+
+export interface HandIn {
+  /** The lesson's id. */
+  lesson: string;
+  title: string;
+  name: string;
+  at: number;
+  /** For each question, the number of the chosen option; in a tree, after the head and a space. */
+  answers: string[];
+  check: string;
+}
+
+/** A lesson on the teacher's device, with what has come back. */
+export interface Class {
+  lesson: ClassLesson;
+  handIns: HandIn[];
+  setAt: number;
+}
+
+export interface Attempt {
+  name: string;
+  /** For each question, the chosen option; in a tree, after the head and a space. */
+  given: string[];
+  /** When it was handed in, or 0. */
+  at: number;
+}
+
+/** A lesson on a student's device. The last attempt is that of whoever is using the device now. */
+export interface Assignment {
+  lesson: ClassLesson;
+  attempts: Attempt[];
+  openedAt: number;
+}
+
+/** What a teacher has chosen for the lesson being made. */
+export interface Plan {
+  kinds: Kind[];
+  seed: number;
+  /** By exercise and sentence: the item to ask, or "" for none. */
+  picks: Record<string, string>;
+  /** By item: the teacher's own answer. */
+  keys: Record<string, string>;
+}
+
+/** A sentence of the course: a worked example if it has `show`, and otherwise a task. */
+export interface Step extends LessonSentence {
+  show?: number[];
+  ud?: boolean;
+  given?: Term;
+  note?: Term;
+  items: Item[];
+}
+
+export interface CourseLesson {
+  title: Term;
+  text: Term[];
+  worked: Step[];
+  practice: Step[];
+}
+
+/** The step that a student is on. `misses` is how often it had been missed before. */
+export interface Turn {
+  step: string;
+  given: string[];
+  marked: boolean;
+  misses: number;
+}
+
+export interface Progress {
+  /** `streak` counts the right answers since the last miss. */
+  steps: Record<string, { misses: number; streak: number; at: number }>;
+  /** By lesson, and for `review`. */
+  open: Record<string, Turn>;
+}
+
+export interface Records {
+  assignment: Assignment;
+  class: Class;
+  plan: Plan;
+  progress: Progress;
+}
+
+/** A document that has been read: one of these, or saved work with what goes with it. */
+export interface Opened extends Partial<Records> {
+  lesson?: Lesson;
+  classLesson?: ClassLesson;
+  handIn?: HandIn;
+  practice?: Practice;
+  work?: Work;
+  savedAt?: number;
+  lessonTitle?: string;
+  settings?: Record<string, unknown>;
 }
 
 export interface Work {
@@ -61,10 +188,10 @@ export interface Sheet {
   marked: boolean;
 }
 
-/** Exercises and lesson-making. It is kept between visits, and is not undone with the work. */
+/** Free practice, and the title and feedback of the lesson being made. It is kept between visits, and is not undone with the work. */
 export interface Practice {
   lesson: string;
-  kind: import("../engine/requests.js").Kind;
+  kind: Kind;
   feedback: string;
   seed: number;
   sheets: Record<string, Sheet>;
@@ -93,6 +220,8 @@ export interface Focus {
   guessed: number;
   /** The arc that gives the reading drawn beside this one. */
   otherReading: Arc | null;
+  /** The answer of school grammar whose arcs are lit. */
+  answer: string;
   /** The heads of the groups that are shown as words. */
   opened: number[];
   /** The words whose dependents are hidden. */
@@ -110,5 +239,5 @@ export interface Example {
   arcs: string;
   otherArcs?: string;
   /** What the tree in `arcs`, and that in `otherArcs`, would mean. */
-  readings?: import("../engine/requests.js").Term[];
+  readings?: Term[];
 }

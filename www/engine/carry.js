@@ -1,6 +1,7 @@
 // Corrections follow their words through an edit. Those that cannot are announced, and can be brought back.
-import { UNCORRECTED } from "../app/documents.js";
+
 import { t } from "../app/i18n.js";
+import { UNCORRECTED } from "../app/lesson.js";
 import { commit, notify, state } from "../app/state.js";
 import { ask } from "./engine.js";
 

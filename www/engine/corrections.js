@@ -1,5 +1,5 @@
 // What a person can fix in a sentence: arcs, tags, word groups, tokens and where it ends.
-import { leadsTo, UNCORRECTED } from "../app/documents.js";
+import { leadsTo, UNCORRECTED } from "../app/lesson.js";
 
 import { commit, editText, state } from "../app/state.js";
 import { announceLoss, forgetLoss, losses } from "./carry.js";
@@ -11,13 +11,13 @@ import { entries, focusOn, options, select, sentenceNumber } from "./sentences.j
 /** After a stop, this tells the parser that the sentence goes on. */
 const WORD_JOINER = "\u2060";
 
-/** @param {Shown} shown */
-function formsOf({ sentence }) {
+/** @param {Pick<Shown, "sentence">} shown */
+export function formsOf({ sentence }) {
   return sentence.tokens.map((token) => token.form);
 }
 
 /**
- * @param {Shown} shown
+ * @param {Pick<Shown, "sentence">} shown
  * @returns {Arc[]}
  */
 export function arcsOf({ sentence }) {

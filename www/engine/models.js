@@ -1,7 +1,7 @@
 // Loading the model for the work's language, or one of the user's own.
 
-import { LIMITS } from "../app/documents.js";
 import { t } from "../app/i18n.js";
+import { LIMITS } from "../app/limits.js";
 import { NO_FOCUS, notify, reason, state, update } from "../app/state.js";
 import { isSingleFile, locate } from "./assets.js";
 import { loadModel } from "./engine.js";

@@ -1,5 +1,7 @@
 // The text as sentences, and the one on screen.
-import { LIMITS, UNCORRECTED } from "../app/documents.js";
+
+import { UNCORRECTED } from "../app/lesson.js";
+import { LIMITS } from "../app/limits.js";
 import { NO_FOCUS, notify, reason, state, update } from "../app/state.js";
 import { LANGUAGES } from "../content/languages.js";
 import { announceLoss, carryAcross } from "./carry.js";
@@ -91,13 +93,26 @@ export function unpinned({ spec, sentence }) {
   return { text: spec.text, correction: { ...UNCORRECTED, forms } };
 }
 
+export function hasSchoolGrammar() {
+  return state.work.language === "hindi" && state.about?.scheme !== "ud";
+}
+
+export function isSchoolShown() {
+  return state.settings.school && hasSchoolGrammar() && ["explore", "present"].includes(state.route.place);
+}
+
+/** Lessons and school grammar are read off the karaka tree. */
+export function canShowUd() {
+  return state.about?.ud === true && state.route.place !== "teach" && !isSchoolShown();
+}
+
 /**
  * Lab's choice of parser and scores holds only there, so that elsewhere confusion always means the same.
  * @returns {Options}
  */
 export function options() {
   const own = state.route.place === "lab" ? state.labOptions : {};
-  const isUd = state.settings.ud && state.about?.ud && !own.nulls && state.route.place !== "teach";
+  const isUd = state.settings.ud && canShowUd() && !own.nulls;
   return { ...own, scheme: isUd ? "ud" : undefined, rules: state.work.rules };
 }
 

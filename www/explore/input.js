@@ -1,7 +1,7 @@
 // The text box, with its examples, its language and Roman typing.
 import { accuracy } from "../app/about.js";
-import { LIMITS } from "../app/documents.js";
 import { t } from "../app/i18n.js";
+import { LIMITS } from "../app/limits.js";
 import { isExample, replaceText } from "../app/opening.js";
 import { configure, editText, notify, state } from "../app/state.js";
 import { LANGUAGES } from "../content/languages.js";
@@ -81,7 +81,7 @@ function TextBox() {
 }
 
 /** @param {string} language */
-function changeLanguage(language) {
+export function changeLanguage(language) {
   const { text } = state.work;
   const isOtherScript = LANGUAGES[language].font !== LANGUAGES[state.work.language].font;
   const needsExample = isOtherScript || isExample(text) || !text.trim();

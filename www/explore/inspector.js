@@ -1,7 +1,7 @@
 // The one inspector: beside the tree on a wide screen, and a sheet under it on a phone.
 import { say, t } from "../app/i18n.js";
 import { state } from "../app/state.js";
-import { focus, focusOn, native, select } from "../engine/sentences.js";
+import { focus, focusOn, isSchoolShown, native, select } from "../engine/sentences.js";
 import { example, usualPostpositions } from "../learn/glossary.js";
 import { icon } from "../ui/icons.js";
 import { entryFor, groupName, headName, labelName, nameOf, tagOf, wordName } from "../ui/names.js";
@@ -11,6 +11,7 @@ import { html, useEffect } from "../vendor/preact.js";
 import { Chooser } from "./chooser.js";
 import { confusion, inspection } from "./confusion.js";
 import { moreCorrections } from "./more.js";
+import { schoolSwitch, schoolView, wordInSchool } from "./school.js";
 import { lookOf } from "./stage.js";
 import { summary } from "./summary.js";
 
@@ -87,9 +88,10 @@ function word(shown, token) {
   const { choosing } = focus();
   const isGroup = owners(shown, lookOf(shown)).filter((owner) => owner === token.id).length > 1;
   const name = isGroup ? groupName(shown, token.id) : wordName(shown, token.id);
+  const inSchool = isSchoolShown() && wordInSchool(shown, token.id);
   const body = choosing
     ? html`<${Chooser} key=${choosing} shown=${shown} token=${token} name=${name} />`
-    : html`${arc(shown, token)}${confusion(shown, token)}${grammar(shown, token)}${moreCorrections(shown, token)}`;
+    : html`${arc(shown, token)}${inSchool}${confusion(shown, token)}${grammar(shown, token)}${moreCorrections(shown, token)}`;
   return html`
     <div class="row spread title">
       <h2 aria-live="polite" ...${native()}>${name}</h2>
@@ -109,15 +111,20 @@ function ClosesOnBack() {
   return null;
 }
 
-/** @param {Shown} shown */
-export function inspector(shown) {
+/**
+ * @param {Shown} shown
+ * @param {() => void} [afterChecking]
+ */
+export function inspector(shown, afterChecking) {
   const { word: id, choosing } = focus();
   const token = shown.sentence.tokens[id - 1];
-  const kind = token ? choosing || "word" : "summary";
+  const overview = isSchoolShown() ? "school" : "summary";
+  const whole = () => [schoolSwitch(), isSchoolShown() ? schoolView(shown) : summary(shown, afterChecking)];
   // The key starts each new subject at the top of the sheet.
   return html`
-    <aside class="inspector" key=${`${id} ${state.sentence}`} data-kind=${kind} aria-label=${t("inspector")}>
-            ${token ? word(shown, token) : summary(shown)}
+    <aside class="inspector" key=${`${id} ${state.sentence}`} data-kind=${token ? choosing || "word" : overview}
+      aria-label=${t("inspector")}>
+      ${token ? word(shown, token) : whole()}
       ${token && html`<${ClosesOnBack} />`}
     </aside>`;
 }

@@ -8,6 +8,8 @@ import { figure } from "../ui/tree/figure.js";
 import { nodesOf } from "../ui/tree/nodes.js";
 import { button, iconButton } from "../ui/widgets.js";
 import { html, useEffect } from "../vendor/preact.js";
+import { answerBody } from "./school.js";
+import { litRow } from "./school-answers.js";
 import { lookOf } from "./stage.js";
 import { withoutTree } from "./workbench.js";
 
@@ -43,7 +45,7 @@ function stopPresenting() {
   if (history.state?.cameFromHere) {
     // The address changes only later, and leaving full screen meanwhile must not go back a second time.
     history.replaceState(null, "");
-    update({ route: { place: "explore", part: "" } });
+    update({ route: { place: "explore", part: "", id: "" } });
     history.back();
   } else {
     go("explore", true);
@@ -124,11 +126,14 @@ export function Presentation() {
   const isAtStart = number === 0 && (!show.isRevealing || show.revealed === 0);
   const isAtEnd = number >= entries().length - 1 && !unrevealed.length;
   const hasDoubt = all.some((node) => node.doubt !== "sure" && !unrevealed.includes(node.id));
+  const shown = current();
+  const lit = shown && litRow(shown);
   const tree = figure({ nodes: all, fills: true, most: LARGEST_SCALE, style: { unrevealed } });
   return html`
     <main class="present" data-fresh=${String(isSettled())}>
       <h1 ...${native()}>${entries()[number]?.text ?? t("present")}</h1>
       ${all.length ? tree : html`<div class="blank">${withoutTree()}</div>`}
+      ${lit && html`<div class="answer">${answerBody(shown, lit)}</div>`}
       <p class="doubt-key">${hasDoubt && t("presentDoubt")}</p>
       <div class="controls">
         <div class="row">

@@ -1,13 +1,15 @@
 // Taking work away and bringing it in: pictures, files and links.
-import { writeLink, writeWork } from "../app/documents.js";
+
+import { writeWork } from "../app/documents.js";
 import { interfaceLanguage, t } from "../app/i18n.js";
 import { openFile, openWork } from "../app/opening.js";
-import { commit, notify, reason, state, update } from "../app/state.js";
+import { commit, state, update } from "../app/state.js";
 import { deleteDraft, downloadWork, otherDrafts } from "../app/storage.js";
 import { encode, isSingleFile, readAsset } from "../engine/assets.js";
 import { ask } from "../engine/engine.js";
 import { current, entries, native, options, specOf } from "../engine/sentences.js";
 import { Dialog } from "../ui/dialog.js";
+import { attempt, linkBox, linkTo, shareLink } from "../ui/link.js";
 import { button, download, filePicker, toggle } from "../ui/widgets.js";
 import { html } from "../vendor/preact.js";
 import { excerpt } from "./earlier.js";
@@ -29,17 +31,6 @@ const TREEBANKS = [
 const TIKZ = { format: "tikz", name: "TikZ", extension: "tex" };
 
 const flags = { print: false, wx: false };
-/** The last link made, the document in it, and whether it reached the clipboard. */
-let link = { json: "", address: "", isCopied: false };
-
-/**
- * Runs an export, and says why if it fails.
- * @param {() => Promise<unknown>} work
- */
-function attempt(work) {
-  notify("export", null);
-  return work().catch((error) => notify("export", { text: t("exportFailed", reason(error)) }));
-}
 
 /**
  * A drawing follows the switch between names and codes. Programs read the other formats, so those keep their codes.
@@ -66,38 +57,6 @@ async function exportSingleFile() {
     index % 2 ? encode(await readAsset(part)) : part;
   const parts = await Promise.all(template.split(/\{\{([\w/.-]+)\}\}/).map(fill));
   download("karaka.html", parts.join(""), "text/html");
-}
-
-/**
- * Makes a link to a document and copies it, where the browser allows.
- * @param {string} json
- */
-export function shareLink(json) {
-  return attempt(async () => {
-    link = { json, address: await writeLink(json), isCopied: false };
-    update();
-    link.isCopied =
-      (await navigator.clipboard?.writeText(link.address).then(
-        () => true,
-        () => false,
-      )) ?? false;
-    update();
-  });
-}
-
-/**
- * The link to this document, if one has been made since it last changed.
- * @param {string} json
- */
-export function linkBox(json) {
-  const selectAll = (/** @type {{ currentTarget: HTMLInputElement }} */ event) => event.currentTarget.select();
-  if (link.json !== json) return null;
-  return html`
-    <label class="field wide">
-      <span role="status">${t(link.isCopied ? "linkCopied" : "linkToCopy")}</span>
-      <input type="text" readonly aria-label=${t("link")} value=${link.address} onFocus=${selectAll} />
-    </label>
-    ${location.protocol === "file:" && html`<p class="muted">${t("fileLink")}</p>`}`;
 }
 
 /** The corrections of the sentences now in the text. */
@@ -140,9 +99,10 @@ function ownWork() {
     <div class="row">
       ${button(t("makeLink"), () => shareLink(json))}
       ${button(t("saveWork"), downloadWork)}
-      ${filePicker(t("openFile"), "", openFile)}
+      ${filePicker(t("openFile"), openFile)}
     </div>
     ${linkBox(json)}
+    ${linkTo(json) && location.protocol === "file:" && html`<p class="muted">${t("fileLink")}</p>`}
     <p class="muted">${t("dropHint")} ${t(state.isPersistent === false ? "persistenceRefused" : "keptHere")}</p>
     ${unused > 0 && button(t("forget", unused), forget, { class: "link" })}
     ${drafts()}`;

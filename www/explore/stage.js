@@ -8,6 +8,7 @@ import { groupName } from "../ui/names.js";
 import { figure, isRightToLeft } from "../ui/tree/figure.js";
 import { nodesOf } from "../ui/tree/nodes.js";
 import { html, useEffect, useRef, useState } from "../vendor/preact.js";
+import { litRow } from "./school-answers.js";
 
 /** @import { Shown } from "../app/types.js" */
 /** @import { Look } from "../ui/tree/nodes.js" */
@@ -31,6 +32,7 @@ export function lookOf(shown) {
     opened: isInsideGroup ? [...opened, word] : opened,
     folded,
     pinned: pinsOf(shown).map((pin) => pin.id),
+    marked: litRow(shown)?.why.arcs,
     glosses: glossesOf(shown),
   };
 }
@@ -173,19 +175,19 @@ function rope({ from, to }) {
 
 /** @param {{ shown: Shown }} props */
 export function Stage({ shown }) {
-  const { word, choosing } = focus();
+  const { word, choosing, answer } = focus();
   const { drag, handlers } = useDrag(shown);
   const element = useRef(/** @type {HTMLElement | null} */ (null));
   useEffect(() => {
     const box = element.current?.querySelector(".figure");
-    const selected = box?.querySelector(".word.selected");
+    const selected = box?.querySelector(".word.selected") ?? box?.querySelector(".marked .pill");
     if (!box || !selected) return;
     box.closest(".workbench")?.scrollIntoView({ block: "nearest" });
     const { top, bottom } = box.getBoundingClientRect();
     const chosen = selected.getBoundingClientRect();
     const labelRoom = chosen.height;
     box.scrollBy(0, Math.min(0, chosen.top - labelRoom - top) + Math.max(0, chosen.bottom + 12 - bottom));
-  }, [word, choosing, shown.key, state.settings]);
+  }, [word, choosing, answer, shown.key, state.settings]);
 
   const nodes = nodesOf(shown, lookOf(shown));
   const hint =

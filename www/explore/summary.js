@@ -56,20 +56,28 @@ function legend({ sentence }) {
     </ul>`;
 }
 
-/** @param {Shown} shown */
-export function summary(shown) {
+/**
+ * @param {Shown} shown
+ * @param {() => void} [afterChecking] Where checking is the task at hand, what follows it.
+ */
+export function summary(shown, afterChecking) {
   const words = doubtfulWords(shown);
   const checked = isChecked(shown.spec.correction, shown.layer);
   let title = words.length === 1 ? t("oneDoubt") : t("doubtCount", words.length);
   if (!words.length) title = t(shown.isOtherScheme ? "yourFile" : "noDoubts");
   const hasNumbers = shown.sentence.tokens.some((token) => doubtOf(token) === "unsure");
   const canJoin = sentenceNumber() < entries().length - 1;
+  const markChecked = () => {
+    if (!shown.fresh) return;
+    setPins(shown, arcsOf(shown));
+    afterChecking?.();
+  };
   return html`
     <h2 class=${checked ? "good" : ""}>${checked ? t("checked") : title}</h2>
     ${words.length > 0 && doubts(shown, words)}
     <p class="muted status">${checked ? t("checkedByYou") : provenance(shown)} ${t("selectHint")}</p>
     <div class="row">
-      ${shown.layer && !checked && button(t("markChecked"), () => shown.fresh && setPins(shown, arcsOf(shown)))}
+      ${shown.layer && !checked && button(t("markChecked"), markChecked, { class: afterChecking && "primary" })}
       ${shown.layer && isCorrected(shown) && button(t("clearCorrections"), () => clearCorrections(shown))}
       ${canJoin && button(t("joinSentences"), () => shown.fresh && joinSentences())}
     </div>

@@ -2,7 +2,7 @@
 import { t } from "../app/i18n.js";
 import { configure, state, travel, update } from "../app/state.js";
 import { hasGlosses } from "../engine/glosses.js";
-import { current, entries, options, sentenceNumber, turnTo } from "../engine/sentences.js";
+import { canShowUd, current, entries, options, sentenceNumber, turnTo } from "../engine/sentences.js";
 import { icon } from "../ui/icons.js";
 import { button, iconButton, menu, segments, toggle } from "../ui/widgets.js";
 import { html } from "../vendor/preact.js";
@@ -47,14 +47,14 @@ function setting(name, title, values) {
 function viewOptions() {
   const line = (/** @type {"glosses" | "roman" | "morphology"} */ name) =>
     toggle(t(name), state.settings[name], (isOn) => configure({ [name]: isOn }));
-  const canConvert = state.about?.ud && state.route.place !== "teach";
+
   return html`
     ${setting("groups", t("units"), [
       [true, t("wordGroups")],
       [false, t("words")],
     ])}
     ${
-      canConvert &&
+      canShowUd() &&
       setting("ud", t("scheme"), [
         [false, t("paninian")],
         [true, t("ud")],

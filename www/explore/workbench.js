@@ -30,7 +30,8 @@ export function withoutTree() {
   return notice({ text: t(shown.notice), kind: "info", actions: canConvert ? [[t("convert"), transliterate]] : [] });
 }
 
-export function workbench() {
+/** @param {() => void} [afterChecking] */
+export function workbench(afterChecking) {
   const shown = current();
   const { otherReading } = focus();
   const isComparing = shown && otherReading;
@@ -39,6 +40,6 @@ export function workbench() {
   return html`
     <div class="workbench" data-fresh=${String(isSettled())}>
       <section class="canvas" aria-label=${t("tree")}>${!isComparing && toolbar()}${body}</section>
-      ${shown && !isComparing && inspector(shown)}
+      ${shown && !isComparing && inspector(shown, afterChecking)}
     </div>`;
 }

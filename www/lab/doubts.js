@@ -20,7 +20,7 @@ export function parserControls() {
       ${choice(t("parser"), labOptions.parser ?? about.parser, about.parsers, (parser) => setOptions({ parser }))}
       ${choice(t("scorer"), labOptions.confusion ?? "calibrated", about.scorers, (confusion) => setOptions({ confusion }))}
       ${field(t("threshold", percent(threshold())), (value) => update({ labThreshold: Number(value) / 100 }), slider)}
-      ${filePicker(t("openModel"), "", openFile)}
+      ${filePicker(t("openModel"), openFile)}
       <small>${t("labOnly")}</small>
     </div>`;
 }

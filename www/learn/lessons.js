@@ -1,49 +1,66 @@
-// Where exercises come from: the course, an opened lesson, or the sentences that the user has checked.
-import { readLesson } from "../app/documents.js";
+// Sentences with trees to make exercises from: those that the user has checked, and lessons that set no questions.
 import { interfaceLanguage, t } from "../app/i18n.js";
+import { FEEDBACK, KINDS, readLesson } from "../app/lesson.js";
 import { notify, reason, state, update } from "../app/state.js";
 import { readJson } from "../engine/assets.js";
 import { isChecked } from "../engine/corrections.js";
-import { entries, specOf } from "../engine/sentences.js";
+import { entries, hasSchoolGrammar, specOf } from "../engine/sentences.js";
+import { choice } from "../ui/widgets.js";
 
-/** @import { Lesson } from "../app/types.js" */
+/** @import { Kind, Lesson } from "../app/types.js" */
 
 /** @type {Lesson[] | undefined} */
-let course;
+let drills;
 
-async function loadCourse() {
-  course = [];
+async function loadDrills() {
+  drills = [];
   try {
-    course = (await readJson("www/content/course.json")).map(readLesson);
+    drills = (await readJson("www/content/drills.json")).map(readLesson);
     update();
   } catch (error) {
-    notify("course", { text: t("fileFailed", "course.json", reason(error)) });
+    notify("course", { text: t("fileFailed", "drills.json", reason(error)) });
   }
 }
 
 /**
- * A title of the course reads "1. English · Hindi". The Hindi interface leaves the English out.
+ * What a stored sheet names its sentences by.
  * @param {Lesson} lesson
  */
-function retitled(lesson) {
-  return interfaceLanguage() === "hi" ? { ...lesson, title: lesson.title.replace(/ .* · /, " ") } : lesson;
+export function treesId({ sentences }) {
+  let hash = 0;
+  for (const letter of JSON.stringify(sentences)) hash = (Math.imul(hash, 31) + (letter.codePointAt(0) ?? 0)) >>> 0;
+  return hash.toString(36);
 }
 
 /**
- * Only sentences whose every arc a person has pinned, so a parser's guess never becomes an answer.
- * @returns {Lesson}
+ * The drills are kept for those who have stored answers to them. A title reads "1. English · Hindi".
+ * @returns {[string, Lesson][]}
  */
-export function ownLesson() {
-  const checked = entries()
+function answeredDrills() {
+  const answered = Object.keys(state.practice.sheets).map((id) => id.split(" ")[0]);
+  if (!drills && answered.length) loadDrills();
+  return (drills ?? []).flatMap((lesson, index) => {
+    const title = interfaceLanguage() === "hi" ? lesson.title.replace(/ .* · /, " ") : lesson.title;
+    return answered.includes(treesId(lesson)) ? [[`course ${index}`, { ...lesson, title }]] : [];
+  });
+}
+
+/** Only sentences whose every arc a person has pinned, so a parser's guess never becomes an answer. */
+export function checkedSpecs() {
+  return entries()
     .map(specOf)
     .filter(({ correction }) => isChecked(correction, "pins"));
-  const sentences = checked.map(({ text, correction: { forms, pins } }) => {
+}
+
+/** @returns {Lesson} */
+export function ownLesson() {
+  const sentences = checkedSpecs().map(({ text, correction: { forms, pins } }) => {
     const inOrder = pins.toSorted((a, b) => a.id - b.id);
     return { text, forms, arcs: inOrder.map((pin) => /** @type {[number, string]} */ ([pin.head, pin.label])) };
   });
   const { ownTitle, ownFeedback } = state.practice;
   return {
-    title: ownTitle || t("mySentences"),
+    title: ownTitle.trim() || t("mySentences"),
     origin: "checked",
     language: state.work.language,
     feedback: ownFeedback,
@@ -52,18 +69,28 @@ export function ownLesson() {
 }
 
 /**
- * The lessons on offer, by id.
+ * By id.
  * @returns {[string, Lesson][]}
  */
-export function lessons() {
-  if (!course) loadCourse();
+export function practiceLessons() {
   /** @type {[string, Lesson | null][]} */
-  const all = [
-    ["opened", state.work.lesson],
-    ...(course ?? []).map((lesson, index) => /** @type {[string, Lesson]} */ ([`course ${index}`, retitled(lesson)])),
-    ["own", ownLesson()],
-  ];
+  const all = [["opened", state.work.lesson], ...answeredDrills(), ["own", ownLesson()]];
   return all.flatMap(([id, lesson]) =>
     lesson?.sentences.length && lesson.language === state.work.language ? [[id, lesson]] : [],
   );
+}
+
+/** @returns {Kind[]} */
+export function offeredKinds() {
+  return hasSchoolGrammar() ? KINDS : ["head", "relation", "build"];
+}
+
+/**
+ * @param {string} feedback
+ * @param {(level: string) => void} change
+ * @param {boolean} isFixed
+ */
+export function feedbackChoice(feedback, change, isFixed = false) {
+  const levels = FEEDBACK.map((level) => /** @type {[string, string]} */ ([level, t(`${level}Feedback`)]));
+  return choice(t("feedback"), feedback, levels, change, { disabled: isFixed });
 }

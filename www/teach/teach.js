@@ -1,84 +1,88 @@
-// Teach: from a teacher's sentences to a lesson, in three steps.
-import { write } from "../app/documents.js";
+// Teach: from a teacher's sentences to a lesson in four steps, and the results that come back.
 import { t } from "../app/i18n.js";
-import { go } from "../app/route.js";
+import { take } from "../app/shelf.js";
 import { practise, state } from "../app/state.js";
-import { isChecked } from "../engine/corrections.js";
-import { entries, native, sentenceNumber, specOf, turnTo } from "../engine/sentences.js";
 import { input } from "../explore/input.js";
-import { linkBox, shareLink } from "../explore/share.js";
-import { workbench } from "../explore/workbench.js";
-import { feedbackChoice } from "../learn/learn.js";
-import { ownLesson } from "../learn/lessons.js";
-import { button, download, field } from "../ui/widgets.js";
-import { html } from "../vendor/preact.js";
+import { withoutTree } from "../explore/workbench.js";
+import { blankAttempt } from "../learn/assignments.js";
+import { Classroom } from "../learn/classroom.js";
+import { feedbackChoice } from "../learn/lessons.js";
+import { button, field, link, notice } from "../ui/widgets.js";
+import { html, useState } from "../vendor/preact.js";
+import { checking } from "./checking.js";
+import { handOut } from "./hand-out.js";
+import { paper } from "./paper.js";
+import { draft } from "./plan.js";
+import { questions } from "./questions.js";
+import { results } from "./results.js";
 
-/** @import { Child, Entry } from "../app/types.js" */
-
-/** Sentences listed on either side of the one on screen. */
-const REACH = 20;
+/** @import { Child, ClassLesson } from "../app/types.js" */
 
 /**
  * @param {number} number
- * @param {string} title
- * @param {string} help
+ * @param {"write" | "check" | "choose" | "handOut"} name
  * @param {Child} body
  */
-function step(number, title, help, body) {
+function step(number, name, body) {
   return html`
-    <section class="step" aria-label=${title}>
-      <h2><span class="number">${number}</span>${title}</h2>
-      <p class="muted">${help}</p>
+    <section class="step" aria-label=${t(`${name}Step`)}>
+      <h2><span class="number">${number}</span>${t(`${name}Step`)}</h2>
+      <p class="muted">${t(`${name}Help`)}</p>
       ${body}
     </section>`;
 }
 
-function sentences() {
-  const first = Math.max(0, sentenceNumber() - REACH);
-  const chip = (/** @type {Entry} */ entry, /** @type {number} */ index) => {
-    const checked = isChecked(specOf(entry).correction, "pins");
-    const label = html`${checked ? "✓" : `${first + index + 1}.`} <bdi ...${native()}>${entry.text}</bdi>`;
-    return button(label, () => turnTo(first + index), {
-      class: checked ? "good" : "",
-      "aria-pressed": first + index === sentenceNumber(),
-    });
-  };
-  const chips = entries()
-    .slice(first, first + 2 * REACH)
-    .map(chip);
-  return html`<div class="row chips sentences" role="group" aria-label=${t("yourText")}>${chips}</div>`;
-}
-
-function handOut() {
-  const lesson = ownLesson();
-  const json = write("karaka-lesson", lesson);
-  const disabled = !lesson.sentences.length;
-  const title = { type: "text", value: state.practice.ownTitle, placeholder: t("mySentences") };
-  const tryIt = () => {
-    practise({ lesson: "own", feedback: lesson.feedback });
-    go("learn");
-  };
-  return html`
+function making() {
+  const made = draft();
+  const { ownTitle, ownFeedback } = state.practice;
+  const title = { type: "text", value: ownTitle, placeholder: t("mySentences") };
+  const last = html`
     <div class="card maker">
-      <p role="status"><b>${t("checkedCount", lesson.sentences.length, entries().length)}</b></p>
       <div class="row">
         ${field(t("lessonTitle"), (ownTitle) => practise({ ownTitle }), title)}
-        ${feedbackChoice(lesson.feedback, (ownFeedback) => practise({ ownFeedback }))}
+        ${feedbackChoice(ownFeedback, (ownFeedback) => practise({ ownFeedback }))}
       </div>
-      <div class="row">
-        ${button(t("lessonLink"), () => shareLink(json), { class: "primary", disabled })}
-        ${button(t("saveLesson"), () => download("karaka-lesson.json", json, "application/json"), { disabled })}
-        ${button(t("tryLesson"), tryIt, { disabled })}
-      </div>
-      ${linkBox(json)}
+      ${handOut(made.lesson, "")}
+      <p class="muted">${t("keyNotSecret")}</p>
     </div>`;
+  return html`
+    ${step(1, "write", input())}
+    ${step(2, "check", checking())}
+    ${step(3, "choose", questions(made))}
+    ${step(4, "handOut", last)}`;
+}
+
+/** @param {{ lesson: ClassLesson }} props */
+function Trial({ lesson }) {
+  const [assignment, store] = useState({ lesson, attempts: [blankAttempt(lesson)], openedAt: 0 });
+  return html`${notice({ text: t("trialOnly"), kind: "info" })}<${Classroom} assignment=${assignment} store=${store} />`;
+}
+
+/**
+ * A lesson as the class will have it: one that was handed out, or the one being made.
+ * @param {string} part
+ */
+function preview(part) {
+  const { id } = state.route;
+  const lesson = id ? take("class", id)?.lesson : draft().lesson;
+  const back = html`<a href=${id ? `#teach/results/${id}` : "#teach"}>‹ ${t("backToLesson")}</a>`;
+  if (!state.about) return withoutTree();
+  if (!lesson) return html`${back}<p class="empty">${t("checkFirst")}</p>`;
+  if (part === "try") return html`${back}<${Trial} lesson=${lesson} />`;
+  return html`
+    <div class="row spread unprinted">${back}${button(t("printNow"), () => print(), { class: "primary" })}</div>
+    ${paper(lesson, part === "key")}`;
 }
 
 export function teach() {
+  const { part } = state.route;
+  if (["worksheet", "key", "try"].includes(part)) return html`<div class="column lesson">${preview(part)}</div>`;
+  const isResults = part === "results";
   return html`
     <div class="column">
-      ${step(1, t("writeStep"), t("writeHelp"), input())}
-      ${step(2, t("checkStep"), t("checkHelp"), [sentences(), workbench()])}
-      ${step(3, t("handOutStep"), t("handOutHelp"), handOut())}
+      <nav class="tabs" aria-label=${t("teach")}>
+        ${link(t("makeLesson"), "teach", !isResults)} ${link(t("results"), "teach/results", isResults)}
+      </nav>
+      ${isResults ? results() : making()}
     </div>`;
 }

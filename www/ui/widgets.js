@@ -1,7 +1,7 @@
 // Controls that several places use.
 import { t } from "../app/i18n.js";
 import { state, update } from "../app/state.js";
-import { html } from "../vendor/preact.js";
+import { html, useState } from "../vendor/preact.js";
 import { icon } from "./icons.js";
 
 /** @import { Child, Notice } from "../app/types.js" */
@@ -122,25 +122,41 @@ export function menu(name, label, content, attributes = {}) {
  * The inside of an element of class `bar`.
  * @param {Child} label
  * @param {number} share
+ * @param {boolean} isExact Whether the share is a count, which unlike a chance can be all or none.
  */
-export function bar(label, share) {
+export function bar(label, share, isExact = false) {
   return html`
     <span class="name">${label}</span>
-    <span class="share">${percent(share)}</span>
+    <span class="share">${isExact ? `${Math.round(100 * share)}%` : percent(share)}</span>
     <span class="track"><span style=${{ width: `${100 * share}%` }} /></span>`;
 }
 
 /**
+ * It takes any file, since phones grey out extensions that they do not know.
  * @param {string} label
- * @param {string} accept
- * @param {(file: File) => unknown} open
+ * @param {(...files: File[]) => unknown} open
+ * @param {Attributes} attributes
  */
-export function filePicker(label, accept, open) {
+export function filePicker(label, open, attributes = {}) {
   const onChange = (/** @type {InputChange} */ { currentTarget }) => {
-    if (currentTarget.files?.[0]) open(currentTarget.files[0]);
+    if (currentTarget.files?.length) open(...Array.from(currentTarget.files));
     currentTarget.value = "";
   };
-  return html`<label class="file">${label}<input type="file" accept=${accept} onChange=${onChange} /></label>`;
+  return html`<label class="file">${label}<input type="file" onChange=${onChange} ...${attributes} /></label>`;
+}
+
+/**
+ * A part that is drawn only while it is open.
+ * @param {{ title: Child, content: () => Child, startsOpen?: boolean }} props
+ */
+export function Folded({ title, content, startsOpen = false }) {
+  const [isOpen, setOpen] = useState(startsOpen);
+  const onToggle = (/** @type {{ currentTarget: HTMLDetailsElement }} */ event) => setOpen(event.currentTarget.open);
+  return html`
+    <details open=${isOpen} onToggle=${onToggle}>
+      <summary>${title}</summary>
+      ${isOpen && html`<div class="folded">${content()}</div>`}
+    </details>`;
 }
 
 /**
@@ -181,4 +197,14 @@ export function download(name, content, type) {
   const href = URL.createObjectURL(new Blob([content], { type }));
   Object.assign(document.createElement("a"), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/**
+ * A file's name from a title, with only what every system allows.
+ * @param {string} title
+ * @param {string} extension
+ */
+export function fileName(title, extension) {
+  const words = title.match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+  return `${[...["karaka", ...words].join("-")].slice(0, 60).join("")}.${extension}`;
 }

@@ -1,15 +1,15 @@
 //! Exercises on the arcs themselves: heads, relations, whole trees and postpositions.
 
-use super::{Task, wording};
+use super::{Task, listed, wording};
 use crate::grammar::frames::marker;
 use crate::grammar::ud;
+use crate::school::phrase;
 use crate::text::lists::{has, rows};
 use crate::tree::{Sentence, chunks};
 
 const COMMON_LABELS: [&str; 12] = ["k1", "k2", "k3", "k4", "k5", "k7p", "k7t", "k2p", "k1s", "r6", "rt", "rh"];
 const COMMON_UD_LABELS: [&str; 8] = ["nsubj", "obj", "iobj", "obl", "nmod", "amod", "advmod", "conj"];
-/// A label, and one that a pupil may rightly give for it because school grammar does not tell them apart.
-const ALSO_RIGHT: [(&str, &str); 4] = [("rt", "k4"), ("rh", "k3"), ("k2p", "k2"), ("k1u", "k5")];
+const RIVALS: &str = include_str!("../../../data/hindi/rivals.tsv");
 pub const DISTRACTORS: &str = include_str!("../../../data/hindi/distractors.tsv");
 
 fn group_heads(sentence: &Sentence) -> impl Iterator<Item = usize> {
@@ -24,14 +24,17 @@ fn common_labels(sentence: &Sentence, id: usize) -> impl Iterator<Item = String>
 /// A task about word `id` whose answer is its label.
 fn labelling(sentence: &Sentence, id: usize, terms: Vec<String>) -> Task {
     let label = &sentence.token(id).label;
-    let also_right = ALSO_RIGHT.iter().filter(|(own, _)| own == label);
+    let postposition = phrase::postposition(sentence, id);
+    let row = rows(RIVALS).find(|row| has(row[0], label) && has(row[1], &postposition));
+    let [rivals, disputed] = [2, 3].map(|column| row.as_ref().map(|row| listed(row[column])).unwrap_or_default());
     Task {
         words: vec![id],
         terms,
         answer: label.clone(),
         reason: label.clone(),
-        wrong: common_labels(sentence, id).collect(),
-        disputed: also_right.map(|(_, other)| (*other).to_owned()).collect(),
+        wrong: common_labels(sentence, id).chain(rivals.clone()).collect(),
+        rivals,
+        disputed,
     }
 }
 
@@ -62,6 +65,14 @@ pub fn find_the_head(sentence: &Sentence) -> Vec<Task> {
             answer: name(answer),
             reason: token.label.clone(),
             wrong: content.iter().filter(|&&other| other != id).map(|&other| name(other)).collect(),
+            rivals: content
+                .iter()
+                .find(|&&next| next > id)
+                .copied()
+                .into_iter()
+                .chain(sentence.children(0))
+                .map(name)
+                .collect(),
             ..Task::default()
         })
     };
@@ -71,7 +82,9 @@ pub fn find_the_head(sentence: &Sentence) -> Vec<Task> {
 pub fn name_the_relation(sentence: &Sentence) -> Vec<Task> {
     let task = |id: usize| {
         let head = sentence.token(id).head.filter(|&head| head != 0)?;
-        Some(labelling(sentence, id, vec![wording::group(sentence, id), wording::group(sentence, head)]))
+        // A conjunction bears the role of all that it joins.
+        let name = if sentence.child(id, "ccof").is_some() { wording::whole } else { wording::group };
+        Some(labelling(sentence, id, vec![name(sentence, id), wording::group(sentence, head)]))
     };
     group_heads(sentence).filter_map(task).collect()
 }

@@ -63,15 +63,22 @@ struct Task {
     answer: String,
     reason: String,
     wrong: Vec<String>,
+    /// Those of `wrong` that are most worth offering.
+    rivals: Vec<String>,
     /// What some books would accept, and so is never offered as wrong.
     disputed: Vec<String>,
 }
 
 const WRONG_OPTIONS: usize = 3;
 
+/// The entries of a table's field, where `-` is none.
+fn listed(field: &str) -> Vec<String> {
+    field.split(' ').filter(|&entry| entry != "-").map(str::to_owned).collect()
+}
+
 impl Task {
     fn draw(self, kind: Kind, rng: &mut Rng) -> Candidate {
-        let Self { words, terms, answer, reason, wrong, disputed } = self;
+        let Self { words, terms, answer, reason, wrong, rivals, disputed } = self;
         let is_wrong = |option: &&String| !option.is_empty() && **option != answer && !disputed.contains(option);
         let mut options = Vec::new();
         for option in wrong.iter().filter(is_wrong) {
@@ -80,8 +87,12 @@ impl Task {
             }
         }
         rng.shuffle(&mut options);
+        options.sort_by_key(|option| !rivals.contains(option));
         let spare = options.split_off(WRONG_OPTIONS.min(options.len()));
-        options.insert(rng.usize(..=options.len()), answer.clone());
+        // A rival must not always come first. One draw does both, since stored answers rest on the order of draws.
+        let place = rng.usize(..=options.len());
+        options.sort_by_key(|option| crc32fast::hash(format!("{place}{option}{terms:?}").as_bytes()));
+        options.insert(place, answer.clone());
         let mut others = [spare, disputed].concat();
         // Where every possible answer is offered, they keep their usual order.
         if matches!(kind, Kind::Build | Kind::Voice | Kind::Sentence) {
@@ -113,7 +124,21 @@ fn tasks(sentence: &Sentence, kind: Kind, rng: &mut Rng) -> Vec<Task> {
 
 /// All that the sentence can give, shuffled. For [`Kind::Build`] they are the parts of one exercise, in order.
 pub fn candidates(sentence: &Sentence, kind: Kind, rng: &mut Rng) -> Vec<Candidate> {
-    let mut drawn: Vec<_> = tasks(sentence, kind, rng).into_iter().map(|task| task.draw(kind, rng)).collect();
+    candidates_offering(sentence, kind, |_| true, rng)
+}
+
+/// As [`candidates`], with only those wrong options that `is_offered` allows.
+pub fn candidates_offering(
+    sentence: &Sentence,
+    kind: Kind,
+    is_offered: impl Fn(&str) -> bool,
+    rng: &mut Rng,
+) -> Vec<Candidate> {
+    let mut all = tasks(sentence, kind, rng);
+    for task in &mut all {
+        task.wrong.retain(|option| is_offered(option));
+    }
+    let mut drawn: Vec<_> = all.into_iter().map(|task| task.draw(kind, rng)).collect();
     if kind != Kind::Build {
         rng.shuffle(&mut drawn);
     }

@@ -4,12 +4,13 @@ use std::fmt::Display;
 
 use fastrand::Rng;
 
-use super::{Task, question, wording};
+use super::{Task, listed, question, wording};
 use crate::school::grammar::{self, Analysis, ClauseKind, Karaka, Part, PhraseKind, SentenceKind, Voice, Why, Word};
 use crate::text::lists::{has, rows};
 use crate::tree::{Sentence, chunks};
 
 pub const DISPUTED: &str = include_str!("../../../data/hindi/school/disputed.tsv");
+const RIVALS: &str = include_str!("../../../data/hindi/school/rivals.tsv");
 const CONTRASTS: &str = include_str!("../../../data/hindi/school/contrasts.tsv");
 
 /// A task whose answer is one of `all`.
@@ -19,6 +20,7 @@ fn choosing<T: Display>(answer: T, all: &[T], why: &Why) -> Task {
         answer: answer.to_string(),
         reason: why.key.clone(),
         wrong: all.iter().map(T::to_string).collect(),
+        rivals: rows(RIVALS).filter(|row| row[0] == answer.to_string()).flat_map(|row| listed(row[1])).collect(),
         ..Task::default()
     }
 }
@@ -38,8 +40,7 @@ fn about_word(sentence: &Sentence, word: &Word, task: Task) -> Task {
 
 pub fn name_the_karaka(sentence: &Sentence) -> Vec<Task> {
     let task = |word: &Word| {
-        let disputed = rows(DISPUTED).find(|row| row[0] == word.why.key);
-        let disputed = disputed.iter().flat_map(|row| row[1].split(' ')).map(str::to_owned).collect();
+        let disputed = rows(DISPUTED).filter(|row| row[0] == word.why.key).flat_map(|row| listed(row[1])).collect();
         Some(about_word(sentence, word, Task { disputed, ..choosing(word.karaka?, Karaka::ALL, &word.why) }))
     };
     Analysis::of(sentence).words.iter().filter(|word| stands_alone(sentence, word)).filter_map(task).collect()

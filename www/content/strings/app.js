@@ -39,8 +39,8 @@ export const APP = {
     "अंग्रेज़ी अर्थ विक्शनरी के योगदानकर्ताओं के दिए अर्थों का संक्षेप हैं (CC BY-SA 3.0); कुछ अर्थ एक भाषा-मॉडल ने जोड़े हैं। आपके वाक्य में शब्द का अर्थ अलग भी हो सकता है।",
   ],
   codeLicence: [
-    "Code: MIT or Apache-2.0, with Preact (MIT) and htm (Apache-2.0). Fonts: Noto, SIL Open Font License.",
-    "कोड: MIT या Apache-2.0; साथ में Preact (MIT) और htm (Apache-2.0)। फ़ॉन्ट: Noto, SIL Open Font License।",
+    "Code: MIT or Apache-2.0, with Preact (MIT), lean-qr (MIT) and htm (Apache-2.0). Fonts: Noto, SIL Open Font License.",
+    "कोड: MIT या Apache-2.0; साथ में Preact (MIT), lean-qr (MIT) और htm (Apache-2.0)। फ़ॉन्ट: Noto, SIL Open Font License।",
   ],
   lastParse: ["Last parse: {0} ms ({1}).", "पिछले विश्लेषण में लगा समय: {0} मिलीसेकंड ({1})।"],
   damaged: ["it is damaged or incomplete", "इसकी सामग्री ख़राब या अधूरी है"],
@@ -89,6 +89,10 @@ export const APP = {
   storageFailed: [
     "This browser's storage is full or blocked, so your work will not survive a reload. Save it as a file.",
     "इस ब्राउज़र में सहेजने की जगह भर गई है या सहेजना बंद है, इसलिए पृष्ठ दोबारा खोलने पर आपका काम नहीं बचेगा। उसे फ़ाइल में सहेज लीजिए।",
+  ],
+  notKept: [
+    "This browser could not store that, so it will be lost if the page is reloaded. Finish and save it as a file first.",
+    "यह ब्राउज़र इसे सहेज नहीं सका, इसलिए पृष्ठ दोबारा खोलने पर यह नहीं बचेगा। पहले काम पूरा करके उसे फ़ाइल में सहेज लीजिए।",
   ],
   saveWork: ["Save my work", "काम फ़ाइल में सहेजें"],
   fileTree: ["the tree from your file", "आपकी फ़ाइल का वृक्ष"],

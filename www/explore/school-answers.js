@@ -1,0 +1,104 @@
+// School grammar's answers for the sentence on screen, as rows that can be listed and lit.
+import { t } from "../app/i18n.js";
+import { use } from "../engine/engine.js";
+import { focus, isSchoolShown, options } from "../engine/sentences.js";
+import { groupName } from "../ui/names.js";
+
+/** @import { School, SchoolWord, Shown, Why } from "../app/types.js" */
+/**
+ * @typedef {object} Row
+ * @property {string} id It outlasts a correction, so that the lit answer stays lit.
+ * @property {string} about
+ * @property {string[]} [terms] The answer, if it is school terms.
+ * @property {string} [text] The answer, if it is words of the sentence or a new sentence.
+ * @property {string} [more]
+ * @property {Why} why
+ */
+
+export const PARTS = /** @type {const} */ (["karaka", "description", "voice", "sentence", "phrase"]);
+
+/**
+ * `undefined` until the answers for this very tree have come.
+ * @param {Shown} shown
+ */
+export function schoolOf({ spec }) {
+  const { value, fresh } = use("school", "school", { spec, options: options() });
+  return fresh ? value : undefined;
+}
+
+/**
+ * @param {Shown} shown
+ * @param {SchoolWord} word
+ * @returns {Row}
+ */
+export function descriptionRow(shown, word) {
+  const more = word.relates_to && word.description.length ? t("relatesTo", groupName(shown, word.relates_to)) : "";
+  return { id: `description ${word.id}`, about: word.form, terms: word.description, more, why: word };
+}
+
+/**
+ * @param {School} school
+ * @returns {Row[]}
+ */
+function voiceRows({ voice, rewrites, why }) {
+  const own = { id: "voice", about: t("thisSentence"), terms: voice ? [voice] : [], why: why.voice };
+  const others = Object.entries(rewrites).map(([name, text]) => ({ about: t("inVoice", name), text }));
+  const shown = others.length ? others : [{ about: t("otherVoice") }];
+  return [own, ...shown.map((row, index) => ({ id: `rewrite ${index}`, ...row, why: why.rewrites }))];
+}
+
+/**
+ * @param {School} school
+ * @returns {Row[]}
+ */
+function sentenceRows({ kind, clauses, subject, predicate, why }) {
+  const clauseRows = clauses.map((clause) => ({
+    id: `clause ${clause.arcs[0]}`,
+    about: clause.text,
+    terms: [clause.kind, "उपवाक्य"],
+    why: clause,
+  }));
+  const halves = { about: t("subjectIs", subject ?? "–"), text: t("predicateIs", predicate ?? "–") };
+  return [
+    { id: "kind", about: t("thisSentence"), terms: kind ? [kind] : [], why: why.kind },
+    ...(clauses.length > 1 ? clauseRows : []),
+    { id: "subject", ...halves, why: why.subject },
+  ];
+}
+
+/**
+ * @param {Shown} shown
+ * @param {School} school
+ * @param {(typeof PARTS)[number]} part
+ * @returns {Row[]}
+ */
+export function rowsOf(shown, school, part) {
+  if (!school.kind) return [];
+  switch (part) {
+    case "karaka":
+      return school.words.flatMap((word) => {
+        return word.karaka
+          ? [{ id: `karaka ${word.id}`, about: groupName(shown, word.id), terms: [word.karaka], why: word }]
+          : [];
+      });
+    case "description":
+      return school.words.map((word) => descriptionRow(shown, word));
+    case "voice":
+      return voiceRows(school);
+    case "sentence":
+      return sentenceRows(school);
+    case "phrase":
+      return school.phrases.map((phrase) => {
+        return { id: `phrase ${phrase.arcs}`, about: phrase.text, terms: [phrase.kind, "पदबंध"], why: phrase };
+      });
+  }
+}
+
+/**
+ * The answer whose arcs are lit.
+ * @param {Shown} shown
+ */
+export function litRow(shown) {
+  const school = isSchoolShown() && focus().answer ? schoolOf(shown) : undefined;
+  return school && PARTS.flatMap((part) => rowsOf(shown, school, part)).find((row) => row.id === focus().answer);
+}

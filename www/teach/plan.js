@@ -1,0 +1,106 @@
+// From the checked sentences and the teacher's choices to a lesson's questions.
+import { interfaceLanguage } from "../app/i18n.js";
+import { put, take } from "../app/shelf.js";
+import { use } from "../engine/engine.js";
+import { checkedSpecs, offeredKinds, ownLesson } from "../learn/lessons.js";
+
+/** @import { Candidate, ClassLesson, Item, Kind, LessonSentence, Plan } from "../app/types.js" */
+/**
+ * One exercise on one sentence: all that could be asked, and what is.
+ * @typedef {{ key: string, kind: Kind, index: number, sentence: LessonSentence, candidates: Candidate[], asked: Candidate[] }} Slot
+ */
+
+/** @returns {Plan} */
+export function plan() {
+  const stored = take("plan") ?? { kinds: offeredKinds().slice(0, 1), seed: 1, picks: {}, keys: {} };
+  return { ...stored, kinds: offeredKinds().filter((kind) => stored.kinds.includes(kind)) };
+}
+
+/** @param {Partial<Plan>} changes */
+export function changePlan(changes) {
+  put("plan", { ...plan(), ...changes });
+}
+
+/**
+ * Tells an item from the others of its slot.
+ * @param {Item} item
+ */
+export function pickOf({ words, terms }) {
+  return `${words[0]} ${terms[0] ?? ""}`;
+}
+
+/**
+ * @param {LessonSentence} sentence
+ * @param {Item} item
+ */
+function keyOf(sentence, item) {
+  return `${item.kind} ${sentence.text} ${pickOf(item)}`;
+}
+
+/**
+ * @param {LessonSentence} sentence
+ * @param {Item} item
+ * @param {string} answer
+ */
+export function setKey(sentence, item, answer) {
+  changePlan({ keys: { ...plan().keys, [keyOf(sentence, item)]: answer } });
+}
+
+/**
+ * With the teacher's own answer, if there is one. Our reason then goes, since it argues for another.
+ * @param {LessonSentence} sentence
+ * @param {Candidate} candidate
+ * @returns {Candidate}
+ */
+function rekeyed(sentence, { item, others }) {
+  const answer = plan().keys[keyOf(sentence, item)];
+  if (answer === item.answer || ![...item.options, ...others].includes(answer)) return { item, others };
+  if (item.options.includes(answer)) return { item: { ...item, answer, reason: "" }, others };
+  const options = item.options.map((option) => (option === item.answer ? answer : option));
+  return { item: { ...item, options, answer, reason: "" }, others: others.with(others.indexOf(answer), item.answer) };
+}
+
+/**
+ * @param {Kind} kind
+ * @param {LessonSentence} sentence
+ * @param {number} index
+ * @param {Candidate[]} candidates
+ * @returns {Slot}
+ */
+function slotOf(kind, sentence, index, candidates) {
+  const key = `${kind} ${sentence.text}`;
+  const pick = plan().picks[key];
+  const picked = candidates.find(({ item }) => pickOf(item) === pick) ?? candidates[0];
+  let asked = kind === "build" ? candidates : [rekeyed(sentence, picked)];
+  if (pick === "") asked = [];
+  return { key, kind, index, sentence, candidates, asked };
+}
+
+/** The lesson as it stands, and the slots of every exercise. Both are `null` while the parser works on them. */
+export function draft() {
+  const kinds = offeredKinds();
+  const { value, args, error, fresh } = use("plan", "exercises", { specs: checkedSpecs(), kinds, seed: plan().seed });
+  const own = ownLesson();
+  const isOfTheseSentences = args?.specs.length === own.sentences.length && args.kinds.length === kinds.length;
+  if (!value || !isOfTheseSentences) return { slots: null, lesson: null, error, fresh };
+
+  const slots = kinds.flatMap((kind, at) =>
+    value[at].flatMap((candidates, index) =>
+      candidates.length ? [slotOf(kind, own.sentences[index], index, candidates)] : [],
+    ),
+  );
+  const set = slots.filter(({ kind, asked }) => plan().kinds.includes(kind) && asked.length > 0);
+  // A sentence that gives no question stays out, which keeps the link short.
+  const used = [...new Set(set.map(({ index }) => index))].sort((a, b) => a - b);
+  const questions = set.flatMap(({ index, asked }) =>
+    asked.map(({ item }) => ({ ...item, sentence: used.indexOf(index) })),
+  );
+  /** @type {ClassLesson} */
+  const lesson = {
+    ...own,
+    sentences: used.map((index) => own.sentences[index]),
+    interface: interfaceLanguage(),
+    questions,
+  };
+  return { slots, lesson: fresh && questions.length ? lesson : null, error, fresh };
+}

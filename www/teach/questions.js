@@ -1,0 +1,91 @@
+// Choosing a lesson's exercises, and reading each question with its answer before the class does.
+import { t } from "../app/i18n.js";
+import { SCHOOL_KINDS, TREE_KINDS } from "../app/lesson.js";
+import { ask } from "../engine/engine.js";
+import { native } from "../engine/sentences.js";
+import { offeredKinds } from "../learn/lessons.js";
+import { optionText, prompt, reasonFor, shownSentence } from "../learn/wording.js";
+import { button, choice, notice, toggle } from "../ui/widgets.js";
+import { html } from "../vendor/preact.js";
+import { changePlan, pickOf, plan, setKey } from "./plan.js";
+
+/** @import { Kind } from "../app/types.js" */
+/** @import { draft, Slot } from "./plan.js" */
+
+/**
+ * @param {string} title
+ * @param {Kind[]} kinds
+ * @param {Slot[]} slots
+ */
+function kindGroup(title, kinds, slots) {
+  const chosen = plan().kinds;
+  const box = (/** @type {Kind} */ kind) => {
+    const count = slots.filter((slot) => slot.kind === kind).length;
+    const flip = (/** @type {boolean} */ isOn) =>
+      changePlan({ kinds: isOn ? [...chosen, kind] : chosen.filter((other) => other !== kind) });
+    return toggle(`${t(`${kind}Kind`)} (${count})`, chosen.includes(kind), flip);
+  };
+  const offered = kinds.filter((kind) => offeredKinds().includes(kind));
+  return offered.length > 0 && html`<fieldset class="kinds"><legend>${title}</legend>${offered.map(box)}</fieldset>`;
+}
+
+/** @param {Slot} slot */
+function pickChoice({ key, kind, sentence, candidates, asked }) {
+  const distinct = kind === "build" ? candidates.slice(0, 1) : candidates;
+  const inOrder = distinct.map(({ item }) => item).sort((a, b) => a.words[0] - b.words[0]);
+  const prompts = inOrder.map((item) => [pickOf(item), prompt({ sentence, items: [item] })]);
+  const options = /** @type {[string, string][]} */ ([...prompts, ["", t("leaveOut")]]);
+  const pick = (/** @type {string} */ pick) => changePlan({ picks: { ...plan().picks, [key]: pick } });
+  return choice(t("questionAsked"), asked.length ? pickOf(asked[0].item) : "", options, pick);
+}
+
+/** @param {Slot} slot */
+function keyChoice({ kind, sentence, asked }) {
+  if (!asked.length || kind === "build") return null;
+  const [{ item, others }] = asked;
+  const named = [...item.options, ...others].map((option) => [option, optionText(item, option)]);
+  const options = /** @type {[string, string][]} */ (named);
+  return choice(t("rightAnswer"), item.answer, options, (answer) => setKey(sentence, item, answer));
+}
+
+/** @param {Slot} slot */
+function row(slot) {
+  const { key, index, kind, sentence, asked } = slot;
+  const item = asked[0]?.item;
+  const text = item ? shownSentence({ sentence, items: [item] }) : sentence.text;
+  const reason = item && kind !== "build" && (item.reason ? reasonFor(item) : t("ownKey"));
+  return html`
+    <li key=${`${index} ${key}`} class=${item ? "" : "left-out"}>
+      <p class="sentence" ...${native()}>${text}</p>
+      <div class="row">${pickChoice(slot)}${keyChoice(slot)}</div>
+      <p class="muted">${reason}</p>
+    </li>`;
+}
+
+/** @param {ReturnType<typeof draft>} made */
+export function questions({ slots, error, fresh }) {
+  const { kinds, picks } = plan();
+  const exercise = (/** @type {Kind} */ kind) => {
+    const own = slots?.filter((slot) => slot.kind === kind) ?? [];
+    const body = own.length
+      ? html`<ul class="slots">${own.map(row)}</ul>`
+      : html`<p class="muted">${t("noneOfKind")}</p>`;
+    return html`<h3>${t(`${kind}Kind`)}</h3>${body}`;
+  };
+  const reshuffle = async () => {
+    const leftOut = Object.entries(picks).filter(([, pick]) => pick === "");
+    changePlan({ seed: await ask("seed", {}), picks: Object.fromEntries(leftOut) });
+  };
+  const showsGaps = kinds.includes("postposition") && kinds.length > 1;
+  const chosen = html`
+    ${showsGaps && notice({ text: t("gapsShown"), kind: "info" })}
+    ${kinds.map(exercise)}
+    <div class="row">${kinds.length > 0 && button(t("newSeed"), reshuffle)}</div>`;
+  return html`
+    <div class="card maker" data-fresh=${String(fresh)}>
+      ${kindGroup(t("school"), SCHOOL_KINDS, slots ?? [])}
+      ${kindGroup(t("treeExercises"), TREE_KINDS, slots ?? [])}
+      ${error && notice({ text: error })}
+      ${slots?.length ? chosen : html`<p class="muted">${t("checkFirst")}</p>`}
+    </div>`;
+}

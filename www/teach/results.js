@@ -1,0 +1,151 @@
+// What a class handed in, by student and by question.
+import { write } from "../app/documents.js";
+import { interfaceLanguage, t } from "../app/i18n.js";
+import { go } from "../app/route.js";
+import { discard, put } from "../app/shelf.js";
+import { state } from "../app/state.js";
+import { native } from "../engine/sentences.js";
+import { withoutTree } from "../explore/workbench.js";
+import { feedbackChoice } from "../learn/lessons.js";
+import { optionText } from "../learn/wording.js";
+import { downloadCsv } from "../ui/csv.js";
+import { bar, button, choice, download, Folded, fileName, segments } from "../ui/widgets.js";
+import { html, useState } from "../vendor/preact.js";
+import { handOut } from "./hand-out.js";
+import { classes, currentClass, Inbox } from "./inbox.js";
+import { setKey } from "./plan.js";
+import { columnsOf, csvRows, studentsOf, wrongAnswers } from "./tally.js";
+
+/** @import { Class } from "../app/types.js" */
+/** @typedef {{ id: string, group: Class }} Kept */
+/** @typedef {ReturnType<typeof columnsOf>[number]} Column */
+
+/** @param {number} time */
+function when(time) {
+  return new Date(time).toLocaleString(interfaceLanguage(), { dateStyle: "medium", timeStyle: "short" });
+}
+
+/** @param {Kept} kept */
+function byStudent({ id, group }) {
+  const columns = columnsOf(group.lesson);
+  const entry = (/** @type {ReturnType<typeof studentsOf>[number]} */ { handIn, name, given, marks, score }) => {
+    const others = group.handIns.filter((other) => other !== handIn);
+    const remove = () => confirm(t("reallyRemove", name)) && put("class", { ...group, handIns: others }, id);
+    const mistake = (/** @type {Column} */ { number, text, prompt, right, inWords }, /** @type {number} */ index) =>
+      !marks[index] &&
+      html`
+        <li>
+          <p>${number}. <bdi ...${native()}>${text}</bdi> ${prompt}</p>
+          <p><span class="bad">✗ ${inWords(given[index]) || t("blank")}</span> <span class="good">✓ ${right}</span></p>
+        </li>`;
+    const details = () => html`
+      <ul class="mistakes">${columns.map(mistake)}</ul>
+      <div class="row"><small>${when(handIn.at)}</small>${button(t("removeHandIn"), remove, { class: "quiet" })}</div>`;
+    const ticks = marks.map((isRight, index) => {
+      return html`<span class=${isRight ? "good" : "bad"} title=${columns[index].number}>${isRight ? "✓" : "✗"}</span>`;
+    });
+    const title = html`
+      <bdi class="name">${name}</bdi> <b class="score">${score} / ${marks.length}</b>
+      <span class="ticks" aria-hidden="true">${ticks}</span>`;
+    return html`<li key=${handIn.check}><${Folded} title=${title} content=${details} /></li>`;
+  };
+  return html`<ul class="students">${studentsOf(group).map(entry)}</ul>`;
+}
+
+/**
+ * A wrong answer that half the class gives may be the key's fault.
+ * @param {Kept} kept
+ * @param {Column} column
+ * @param {number} index
+ */
+function keyChoice({ id, group }, { item, sentence, right }, index) {
+  if (item.kind === "build") return html`<p class="good">✓ ${right}</p>`;
+  const rekey = (/** @type {string} */ answer) => {
+    const questions = group.lesson.questions.with(index, { ...group.lesson.questions[index], answer, reason: "" });
+    put("class", { ...group, lesson: { ...group.lesson, questions } }, id);
+    setKey(sentence, item, answer);
+  };
+  const options = item.options.map((option) => /** @type {[string, string]} */ ([option, optionText(item, option)]));
+  return choice(t("rightAnswer"), item.answer, options, rekey);
+}
+
+/** @param {Kept} kept */
+function byQuestion(kept) {
+  const students = studentsOf(kept.group);
+  const entry = (/** @type {Column} */ column, /** @type {number} */ index) => {
+    const right = students.filter(({ marks }) => marks[index]).length;
+    const wrong = (/** @type {[string, string[]]} */ [given, names]) => html`
+      <li><b class="bad">${names.length} × ${column.inWords(given) || t("blank")}</b> <small>${names.join(", ")}</small></li>`;
+    return html`
+      <li>
+        <p class="sentence">${column.number}. <bdi ...${native()}>${column.text}</bdi></p>
+        <p>${column.prompt}</p>
+        <div class="bar">${bar(t("score", right, students.length), right / students.length, true)}</div>
+        <ul class="wrong" aria-label=${t("wrongAnswers")}>${wrongAnswers(students, index).map(wrong)}</ul>
+        <div class="row">${keyChoice(kept, column, index)}</div>
+      </li>`;
+  };
+  return html`<ul class="slots">${columnsOf(kept.group.lesson).map(entry)}</ul>`;
+}
+
+/** @param {Kept} kept */
+function Marks(kept) {
+  const [isByStudent, setByStudent] = useState(true);
+  const { lesson, handIns } = kept.group;
+  if (!handIns.length) return html`<p class="empty">${t("noHandIns")}</p>`;
+  const mean = studentsOf(kept.group).reduce((sum, { score }) => sum + score, 0) / handIns.length;
+  /** @type {[boolean, string][]} */
+  const views = [
+    [true, t("byStudent")],
+    [false, t("byQuestion")],
+  ];
+  return html`
+    <p><b>${t("classSummary", handIns.length, Math.round(10 * mean) / 10, lesson.questions.length)}</b></p>
+    <div class="row">
+      ${segments(t("results"), isByStudent, views, setByStudent)}
+      ${button(t("exportResults"), () => downloadCsv(fileName(lesson.title, "csv"), csvRows(kept.group)))}
+    </div>
+    ${isByStudent ? byStudent(kept) : byQuestion(kept)}`;
+}
+
+/** Saves the class on screen, if there is one. */
+export function downloadClass() {
+  const [, group] = currentClass() ?? [];
+  if (!group) return;
+  download(fileName(`${group.lesson.title} ${t("results")}`, "json"), write("karaka-class", group), "application/json");
+}
+
+/** @param {Kept} kept */
+function housekeeping({ id, group }) {
+  const { lesson } = group;
+
+  const remove = () => confirm(t("reallyDeleteClass", lesson.title)) && discard("class", id);
+  const setFeedback = (/** @type {string} */ feedback) =>
+    put("class", { ...group, lesson: { ...lesson, feedback } }, id);
+  const again = () => html`
+    <p class="muted">${t("handOutAgainHelp")}</p>
+    <div class="row">${feedbackChoice(lesson.feedback, setFeedback)}</div>
+    ${handOut(lesson, id)}`;
+  return html`
+    <${Folded} title=${t("handOutAgain")} content=${again} />
+    <div class="row">
+      ${button(t("saveClass"), downloadClass)}
+      ${button(t("deleteClass"), remove, { class: "quiet" })}
+    </div>`;
+}
+
+export function results() {
+  const [id, group] = currentClass() ?? [];
+  if (!id || !group) return html`<p>${t("noClasses")}</p><${Inbox} />`;
+  const titles = classes().map(
+    ([id, { lesson, setAt }]) => /** @type {[string, string]} */ ([id, `${lesson.title} · ${when(setAt)}`]),
+  );
+  return html`
+    <div class="row">${titles.length > 1 && choice(t("lesson"), id, titles, (id) => go(`teach/results/${id}`, true))}</div>
+    <${Inbox} />
+    <section class="card maker results" key=${id} aria-label=${t("results")}>
+      <h2>${group.lesson.title}</h2>
+      ${state.about ? html`<${Marks} id=${id} group=${group} />` : withoutTree()}
+      ${housekeeping({ id, group })}
+    </section>`;
+}

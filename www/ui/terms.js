@@ -1,0 +1,25 @@
+// School grammar's terms, which are Hindi in either interface. The English one glosses them.
+import { interfaceLanguage } from "../app/i18n.js";
+import { TERMS } from "../content/strings/school.js";
+import { html } from "../vendor/preact.js";
+
+/**
+ * @param {string[]} terms
+ * @param {0 | 1} language
+ */
+function spelt(terms, language) {
+  // One that ends in a noun, as संज्ञा उपवाक्य does, is a single name.
+  const separator = ["उपवाक्य", "पदबंध"].includes(terms[terms.length - 1]) ? " " : ", ";
+  return terms.map((term) => (Object.hasOwn(TERMS, term) && TERMS[term][language]) || term).join(separator);
+}
+
+/** @param {string[]} terms */
+export function termsInHindi(terms) {
+  return spelt(terms, 1);
+}
+
+/** @param {string[]} terms */
+export function glossedTerms(terms) {
+  const gloss = interfaceLanguage() === "en" && html` <small class="gloss">${spelt(terms, 0)}</small>`;
+  return html`<span class="terms"><span lang="hi">${termsInHindi(terms)}</span>${gloss}</span>`;
+}
