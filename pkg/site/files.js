@@ -1,5 +1,5 @@
 self.KARAKA_SITE = {
-  "version": "1CUwTBybVwysxIjF",
+  "version": "RoNPzfJihmExBuln",
   "first": [
     "./",
     "pkg/karaka.js",

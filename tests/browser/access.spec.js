@@ -1,11 +1,14 @@
 import AxeBuilder from "@axe-core/playwright";
 import { APP } from "../../www/content/strings/app.js";
 import { EXPLORE } from "../../www/content/strings/explore.js";
-import { expect, LAPTOP, label, open, PHONE, press, settled, sidewaysScrollers, test, word } from "./page.js";
+import { SCHOOL } from "../../www/content/strings/school.js";
+import { asFile } from "./classroom.js";
+import { expect, fixture, LAPTOP, label, open, PHONE, press, settled, sidewaysScrollers, test, word } from "./page.js";
 
 /** Each address, and something that is there once it has been drawn whole. */
 const ADDRESSES = {
-  learn: ".sheet fieldset",
+  learn: ".lessons li",
+  "learn/lesson/22": ".worked .tree",
   "learn/glossary": ".entries li",
   teach: ".stage .word",
   lab: ".votes th:nth-child(3)",
@@ -14,6 +17,7 @@ const ADDRESSES = {
   "lab/steps": ".chain",
   "lab/grammar": ".constraints .word",
   present: ".present .word",
+  [fixture("v3/lesson-link.txt").trim()]: ".attachment",
 };
 
 async function audit(page, name, content) {
@@ -42,7 +46,7 @@ for (const [viewport, language, column] of [
 ]) {
   test.describe(`at ${viewport.width} pixels in ${language}, light and dark`, () => {
     test.use({ viewport, locale: ["en-GB", "hi-IN"][column] });
-    const named = (key) => ({ ...APP, ...EXPLORE })[key][column];
+    const named = (key) => ({ ...APP, ...EXPLORE, ...SCHOOL })[key][column];
 
     test("Explore, its inspector, its menus and the dialogs are accessible and fit", async ({ page }) => {
       await open(page);
@@ -60,6 +64,9 @@ for (const [viewport, language, column] of [
         await page.keyboard.press("Escape");
         await expect(page.locator(content)).toHaveCount(0);
       }
+      await press(page, named("school"));
+      await page.locator(".answer").first().click();
+      await audit(page, "school grammar", ".marked");
       await word(page, 3).click();
       await page.locator(".more summary").click();
       await audit(page, "a word", ".alternatives");
@@ -72,6 +79,10 @@ for (const [viewport, language, column] of [
         await page.goto(`./#${address}`);
         await audit(page, address, content);
       }
+      await page.goto("./#teach/results");
+      await page.locator("input[multiple]").setInputFiles(asFile("class.json", fixture("v3/class.json")));
+      await page.locator(".students summary").first().click();
+      await audit(page, "results", ".mistakes");
     });
   });
 }

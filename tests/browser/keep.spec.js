@@ -169,7 +169,7 @@ test("version 1 work, lessons and links still open whole", async ({ page }) => {
   await upload(page, "lesson.json", fixture("v1/lesson.json"));
   await expect(page.locator(".lesson h2")).toHaveText("कर्ता");
   await expect(page.locator(".sheet legend")).toHaveText([PEACOCK]);
-  await expect(page.getByLabel("After checking, students see")).toHaveValue("score");
+  await expect(page.getByLabel("After finishing, students see")).toHaveValue("score");
 });
 
 test("version 2 work, links and answers open whole", async ({ page }) => {
@@ -194,8 +194,10 @@ test("version 2 work, links and answers open whole", async ({ page }) => {
   await visit(page, "Teach");
   await expect(page.getByLabel("Title")).toHaveValue("पहला पाठ");
   await visit(page, "Learn");
+  await visit(page, "Own practice");
   await expect(page.locator(".lesson h2")).toContainText("2. Karma");
   await expect(page.locator(".sheet :checked")).toHaveCount(4);
+  await expect(page.locator(".sheet .prompt")).toHaveText([/पतंग/, /माँ/, /अखरोट/, /ठग/]);
   await expect(page.locator(".score")).toHaveText(/^\d of 4 right$/);
   expect((await downloaded(page, "Export results (CSV)")).toString().match(/"2\. Karma/g)).toHaveLength(4);
 });

@@ -36,7 +36,8 @@ test.describe("with service workers", () => {
     await chooseLanguage(page, "hindi");
     await expect(label(page, 5)).toHaveText("object");
     await visit(page, "Learn");
-    await expect(page.locator(".sheet fieldset")).toHaveCount(4);
+    await page.getByRole("link", { name: /^Start with lesson 1/ }).click();
+    await expect(page.locator(".worked .tree")).toBeVisible();
   });
 });
 
@@ -54,7 +55,8 @@ test("the single file is what the page offers, and works from file:// in Chromiu
   await textBox(page).fill("पेड़ से फल गिरा");
   await expect(label(page, 1)).toHaveText("source");
   await visit(page, "Learn");
-  await expect(page.locator(".sheet fieldset")).toHaveCount(4);
+  await page.getByRole("link", { name: /^Start with lesson 1/ }).click();
+  await expect(page.locator(".worked .tree")).toBeVisible();
 
   const firefox = await puppeteer.launch({
     browser: "firefox",

@@ -49,7 +49,9 @@ export const labels = (page) => page.locator(".stage .label");
 export const pinned = (page) => page.locator(".stage .pinned .label");
 
 export async function settled(page) {
-  await expect(page.locator("[data-fresh], .sheet, .glossary li").first()).toBeVisible();
+  await expect(
+    page.locator("[data-fresh], .sheet, .lesson, .lessons li, .results, .glossary li").first(),
+  ).toBeVisible();
   await expect(page.locator('[data-fresh="false"], .loading')).toHaveCount(0);
 }
 

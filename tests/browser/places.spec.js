@@ -1,7 +1,7 @@
 import { expect, inspector, open, PEACOCK, reload, test, textBox, visit } from "./page.js";
 
 test("each place has its own address, which Back, Forward and a reload keep to", async ({ page }) => {
-  const contents = { Explore: "main.explore .stage", Learn: ".sheet", Teach: ".maker", Lab: ".votes" };
+  const contents = { Explore: "main.explore .stage", Learn: ".lessons", Teach: ".sentences", Lab: ".votes" };
   const expectPlace = async (name, address, content = contents[name]) => {
     await expect(page).toHaveURL(`./${address}`);
     await expect(page).toHaveTitle(new RegExp(`^${name} `));

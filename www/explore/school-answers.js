@@ -2,7 +2,7 @@
 import { t } from "../app/i18n.js";
 import { use } from "../engine/engine.js";
 import { focus, isSchoolShown, options } from "../engine/sentences.js";
-import { groupName } from "../ui/names.js";
+import { groupName, headName } from "../ui/names.js";
 
 /** @import { School, SchoolWord, Shown, Why } from "../app/types.js" */
 /**
@@ -32,7 +32,8 @@ export function schoolOf({ spec }) {
  * @returns {Row}
  */
 export function descriptionRow(shown, word) {
-  const more = word.relates_to && word.description.length ? t("relatesTo", groupName(shown, word.relates_to)) : "";
+  const more =
+    word.relates_to && word.description.length ? t("relatesTo", headName(shown, word.id, word.relates_to)) : "";
   return { id: `description ${word.id}`, about: word.form, terms: word.description, more, why: word };
 }
 
