@@ -17,8 +17,10 @@ use crate::school::glossary::{self, Entry};
 use crate::school::grammar;
 use crate::school::term::Term;
 use crate::text::Script;
+use crate::text::lists::rows;
 use crate::tree::Scheme;
 
+const NAMESAKES: &str = include_str!("../../data/hindi/school/labels.tsv");
 /// The flagging threshold of a model that was never calibrated.
 const UNTUNED_THRESHOLD: f32 = 0.3;
 
@@ -36,6 +38,8 @@ pub struct About {
     glossary: &'static [Entry],
     /// School grammar's reasons, by the keys that lessons store.
     reasons: BTreeMap<&'static str, Term>,
+    /// For each कारक, the labels that go by its name.
+    namesakes: BTreeMap<&'static str, Vec<&'static str>>,
     /// The default parser.
     parser: ParserName,
     parsers: Vec<ParserName>,
@@ -70,6 +74,7 @@ impl About {
             tags: tags.map(|column| column.values.clone()).unwrap_or_default(),
             glossary: glossary::entries(),
             reasons: grammar::reasons().collect(),
+            namesakes: rows(NAMESAKES).map(|row| (row[0], row[1].split(' ').collect())).collect(),
             parser: default,
             parsers: ParserName::ALL.iter().copied().filter(|name| offers("parser", name.name())).collect(),
             systems: ParserName::systems().map(|(name, _)| name).collect(),

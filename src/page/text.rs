@@ -8,7 +8,7 @@ use crate::formats::json::Offsets;
 use crate::formats::{Output, Reader, Writer, decode_text};
 use crate::text::phonetic::Phonetic;
 use crate::text::split::is_line_break;
-use crate::text::{Splitting, segment, wrap};
+use crate::text::{Splitting, item_marker, segment, wrap};
 use crate::tree::Sentence;
 
 #[derive(Serialize)]
@@ -17,6 +17,8 @@ pub struct Split {
     sentences: Vec<Located>,
     /// The text with its broken lines joined, if it looks hard-wrapped.
     unwrapped: Option<String>,
+    /// The text without the numbers of an exercise, if it has any.
+    unnumbered: Option<String>,
 }
 
 #[derive(Serialize)]
@@ -65,7 +67,7 @@ pub fn split(text: &str, whole: &[String]) -> Split {
         }
         line_start += line.len();
     }
-    Split { sentences, unwrapped: wrap::unwrapped(text) }
+    Split { sentences, unwrapped: wrap::unwrapped(text), unnumbered: item_marker::removed(text) }
 }
 
 /// Every Roman word as its first suggestion, and full stops as dandas.

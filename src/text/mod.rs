@@ -3,6 +3,8 @@
 mod abbreviations;
 #[cfg(any(feature = "cli", feature = "wasm"))]
 pub mod inflect;
+#[cfg(any(feature = "wasm", test))]
+pub mod item_marker;
 pub mod lists;
 pub mod normalize;
 #[cfg(any(feature = "wasm", test))]

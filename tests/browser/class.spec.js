@@ -51,7 +51,7 @@ test("a lesson goes from a teacher to three students and back, offline, from the
   await expect(asha.locator(".score")).toHaveText("5 of 5 right");
   await press(asha, "Copy the link");
   const ashas = await linkOf(asha);
-  expect(ashas.length - address.length).toBeLessThan(250);
+  expect(ashas).toMatch(/^karaka\.html#v1\.[\w-]{1,250}$/);
   await asha.close();
 
   // The other two share a device.
@@ -85,13 +85,18 @@ test("a lesson goes from a teacher to three students and back, offline, from the
     ]);
   await expect(remarks(page)).toHaveText([/edited.json.*damaged/, /photo.jpg.*no hand-in/, /सीमा.*another lesson/]);
   await page.reload();
-  await expect(scores(page)).toHaveText([/^=SUM\(1\) <b>x<\/b>\s+1 \/ 5/, /^आशा\s+5 \/ 5/, /^Ravi\s+1 \/ 5/]);
+  await expect(scores(page)).toHaveText([
+    /^=SUM\(1\) <b>x<\/b>\s+1 \/ 5/,
+    /^आशा\s+5 \/ 5/,
+    /^Ravi\s+1 \/ 5.*same device: 1/s,
+  ]);
   await press(page, "By question");
-  await expect(page.locator(".slots > li").nth(1)).toContainText("1 of 3 right");
-  await expect(page.locator(".slots > li").nth(1).locator(".wrong b")).toHaveText(["2 × अपादान कारक"]);
+  await expect(page.locator(".slots > li").first()).toContainText("1 of 3 right");
+  await expect(page.locator(".slots > li").last()).toContainText("3 of 3 right");
+  await expect(page.locator(".slots > li").first().locator(".wrong b")).toHaveText(["2 × अपादान कारक"]);
   const rows = (await downloaded(page, "Export results (CSV)")).toString().split("\r\n");
-  expect(rows[1]).toMatch(/^"'=SUM\(1\) <b>x<\/b>","[-\d :]+","1","5","कर्ता कारक","1","अपादान कारक","0"/);
-  expect(rows[2]).toContain('"5","5","कर्ता कारक","1","करण कारक","1","doer/subject, depends on ‘तोड़े’","1"');
+  expect(rows[1]).toMatch(/^"'=SUM\(1\) <b>x<\/b>","[-\d :]+","1","5","1","0","कर्ता कारक","1","अपादान कारक","0"/);
+  expect(rows[2]).toContain('"5","5","2","3","कर्ता कारक","1","करण कारक","1","doer/subject, depends on ‘तोड़े’","1"');
 });
 
 test("a student has no way to the key until the feedback allows, and a new link can allow more", async ({ page }) => {
@@ -128,7 +133,8 @@ test("a student has no way to the key until the feedback allows, and a new link 
 test("a teacher checks the doubtful sentence first, and only checked ones give questions", async ({ page }) => {
   const doubtful = "मीरा ने मुस्कुराते हुए बच्चे को देखा।";
   await page.goto("./#teach");
-  await textBox(page).fill([...SENTENCES, "The cat sat.", `${doubtful} `].join("\n"));
+  await textBox(page).fill([...SENTENCES, "The cat sat.", doubtful].map((line, at) => `${at + 1}. ${line}`).join("\n"));
+  await press(page, "Remove the numbers");
   const chips = page.locator(".sentences button");
   await expect(chips).toHaveText([/^\? 4\./, /1\./, /2\./, /3\./]);
   await expect(chips.first()).toHaveAttribute("aria-pressed", "true");
@@ -190,7 +196,7 @@ test("stored lessons, hand-ins, classes and answers of each version open whole",
   await expect(remarks(page)).toHaveText([/newer version/]);
 
   await press(page, "By question");
-  await page.getByRole("combobox", { name: "Right answer" }).nth(1).selectOption("अपादान");
+  await page.locator(".slots > li", { hasText: "‘चम्मच से’ in" }).getByRole("combobox").selectOption("अपादान");
   await press(page, "By student");
   await expect(scores(page).first()).toContainText("4 / 8");
 
@@ -228,4 +234,17 @@ test("two tabs of one lesson keep each other's answers, and a full storage is ow
   await handIn(page, "सीमा");
   await expect(notices(page)).toContainText("could not store");
   await expect(page.locator(".score")).toHaveText("2 of 8 right");
+});
+
+test("a teacher's checked sentences outlast typing over them and a reload", async ({ page }) => {
+  await page.goto("./#teach");
+  await makeLesson(page, "कारक", "score");
+  await visit(page, "Explore");
+  await textBox(page).fill("मोर नाचा।");
+  await expect(notices(page)).toContainText("2 sentences. That text is kept under Earlier.");
+  await page.goto("./#teach");
+  await page.reload();
+  await press(page, "Earlier");
+  await press(page, SENTENCES.join(" "));
+  await expect(page.getByText("Sentences checked: 2 of 2")).toBeVisible();
 });

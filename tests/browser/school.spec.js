@@ -19,6 +19,10 @@ test("an answer has a reason, lights its arc, follows a correction, and goes to 
   await press(page, "Present");
   await expect(page.locator(".present .answer")).toContainText("अपादान कारक");
   await expect(lit(page)).toHaveText(["source"]);
+  await page.keyboard.press("ArrowRight");
+  await expect(page.locator(".present .answer")).toContainText("कर्म कारक");
+  await press(page, "वाच्य");
+  await expect(page.locator(".present .answer")).toContainText("one by one (2 in all)");
 });
 
 test("each part answers in either language, and a doubtful arc makes its answers doubtful", async ({ page }) => {

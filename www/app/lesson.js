@@ -120,8 +120,8 @@ export function lessonId({ title, sentences, questions }) {
 }
 
 /** @param {Omit<HandIn, "check">} handIn */
-function checkOf({ lesson, title, name, at, answers }) {
-  return fingerprint([lesson, title, name, at, answers]).slice(-6);
+function checkOf({ lesson, title, name, at, earlier, answers }) {
+  return fingerprint([lesson, title, name, at, earlier, answers]).slice(-6);
 }
 
 /**
@@ -139,6 +139,7 @@ export function readHandIn(data) {
     title: string(data.title),
     name: string(data.name),
     at: time(data.at),
+    earlier: integer(data.earlier, 0, Number.MAX_SAFE_INTEGER),
     answers: list(data.answers, string),
   });
   demand(handIn.check === data.check && handIn.name.length <= LIMITS.name);

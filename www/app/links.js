@@ -12,14 +12,14 @@ const LINK_VERSION = 1;
  * @param {string} json
  * @returns {Promise<string>}
  */
-export async function writeLink(json) {
+export async function writeLink(json, page = location.href.split("#")[0]) {
   const stream = new Blob([json]).stream().pipeThrough(new CompressionStream("deflate"));
   const packed = encode(new Uint8Array(await new Response(stream).arrayBuffer()));
   const fragment = `v${LINK_VERSION}.${packed.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
   if (fragment.length > LIMITS.link) throw new Error(t("linkTooLong", LIMITS.link));
   // Chat apps take a closing dash or underscore for punctuation, and leave it out of the link.
-  if (/[-_]$/.test(fragment)) return writeLink(`${json} `);
-  return `${location.href.split("#")[0]}#${fragment}`;
+  if (/[-_]$/.test(fragment)) return writeLink(`${json} `, page);
+  return `${page}#${fragment}`;
 }
 
 /** @param {string} fragment */

@@ -56,12 +56,12 @@ function openSentences(specs, language) {
 }
 
 /**
- * Shows a lesson's own trees in Explore.
+ * Makes a lesson's own trees the text.
  * @param {Lesson} lesson
  */
-export function showLesson(lesson) {
+export function showLesson(lesson, place = "explore") {
   openSentences(lesson.sentences.map(asSpec), lesson.language);
-  go("explore");
+  go(place);
 }
 
 /** @param {Work} work */

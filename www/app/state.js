@@ -47,7 +47,7 @@ export const state = {
     sheets: {},
     results: [],
     ownTitle: "",
-    ownFeedback: "answer",
+    ownFeedback: "score",
   },
   route: { place: "explore", part: "", id: "" },
   /** @type {About | null} */

@@ -43,6 +43,7 @@ export interface Listing {
   corrections: Corrections;
   entries: Entry[];
   unwrapped: string | null;
+  unnumbered: string | null;
 }
 
 export interface LessonSentence {
@@ -83,6 +84,8 @@ export interface HandIn {
   title: string;
   name: string;
   at: number;
+  /** How many hand-ins of this lesson its device had already made. */
+  earlier: number;
   /** For each question, the number of the chosen option; in a tree, after the head and a space. */
   answers: string[];
   check: string;

@@ -48,18 +48,19 @@ export function losses(words, { source }) {
 
 /**
  * The corrections after an edit, and what was lost, or `null` if the edit touched no corrected sentence.
+ * `dropped` counts the corrected sentences that are gone altogether.
  * A correction that does not survive whole stays under its old key, so retyping its sentence brings it back.
  * @param {Entry[]} before
  * @param {Entry[]} after
  * @param {Corrections} old
- * @returns {Promise<{ corrections: Corrections, lost: string[] | null }>}
+ * @returns {Promise<{ corrections: Corrections, lost: string[] | null, dropped: number }>}
  */
 export async function carryAcross(before, after, old) {
   const { kept, gone, fresh } = compare(before, after);
   const own = (/** @type {Entry} */ { key }) => (Object.hasOwn(old, key) ? old[key] : undefined);
   const renamed = kept.filter(([from, to]) => from.key !== to.key && own(from));
   const isTouched = gone.some(own);
-  if (!isTouched && !renamed.length) return { corrections: old, lost: null };
+  if (!isTouched && !renamed.length) return { corrections: old, lost: null, dropped: 0 };
 
   const corrections = new Map(Object.entries(old));
   const sources = gone.map(
@@ -86,7 +87,8 @@ export async function carryAcross(before, after, old) {
       corrections.set(fresh[0].key, { ...(heir ?? UNCORRECTED), origin });
     if (isBack) lost.pop();
   }
-  return { corrections: Object.fromEntries(corrections), lost: isTouched ? lost.flat() : null };
+  const dropped = Math.max(0, gone.filter(own).length - carried.heirs.filter(Boolean).length);
+  return { corrections: Object.fromEntries(corrections), lost: isTouched ? lost.flat() : null, dropped };
 }
 
 /**

@@ -14,6 +14,10 @@ tags: Array<string>, glossary: Array<Meaning>,
  */
 reasons: { [key in string]: Term }, 
 /**
+ * For each कारक, the labels that go by its name.
+ */
+namesakes: { [key in string]: Array<string> }, 
+/**
  * The default parser.
  */
 parser: ParserName, parsers: Array<ParserName>, 
@@ -452,7 +456,11 @@ export type Split = { sentences: Array<Located>,
 /**
  * The text with its broken lines joined, if it looks hard-wrapped.
  */
-unwrapped: string | null, };
+unwrapped: string | null, 
+/**
+ * The text without the numbers of an exercise, if it has any.
+ */
+unnumbered: string | null, };
 
 /**
  * How an oracle is asked for a labelled action.

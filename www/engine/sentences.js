@@ -1,8 +1,10 @@
 // The text as sentences, and the one on screen.
 
+import { t } from "../app/i18n.js";
 import { UNCORRECTED } from "../app/lesson.js";
 import { LIMITS } from "../app/limits.js";
 import { NO_FOCUS, notify, reason, state, update } from "../app/state.js";
+import { setAside } from "../app/storage.js";
 import { LANGUAGES } from "../content/languages.js";
 import { announceLoss, carryAcross } from "./carry.js";
 import { ask, use } from "./engine.js";
@@ -31,15 +33,16 @@ export function keyed(sentences) {
  */
 async function split(text, { corrections }) {
   const whole = Object.keys(corrections);
-  const { sentences, unwrapped } = await ask("split", { text: text.length > LIMITS.text ? "" : text, whole });
-  return { entries: keyed(sentences), unwrapped };
+  const { sentences, ...offers } = await ask("split", { text: text.length > LIMITS.text ? "" : text, whole });
+  return { entries: keyed(sentences), ...offers };
 }
 
 /** @param {Work} work */
 async function list(work) {
   const { text, editedFrom } = work;
-  const { entries, unwrapped } = await split(text, work);
-  let carried = { corrections: work.corrections, lost: /** @type {string[] | null} */ (null) };
+  const found = await split(text, work);
+  const { entries } = found;
+  let carried = { corrections: work.corrections, lost: /** @type {string[] | null} */ (null), dropped: 0 };
   if (editedFrom !== null && Object.keys(work.corrections).length > 0) {
     const before = state.listing?.text === editedFrom ? state.listing : await split(editedFrom, work);
     carried = await carryAcross(before.entries, entries, work.corrections);
@@ -47,12 +50,17 @@ async function list(work) {
   // After an undo or a correction meanwhile, this starts again. After more typing, it is a step on the way.
   const now = state.work;
   if (now.corrections !== work.corrections || now.editedFrom !== editedFrom) return;
-  const { corrections, lost } = carried;
+  const { corrections, lost, dropped } = carried;
   if (editedFrom !== null) {
     state.work = { ...now, corrections, editedFrom: now.text === text ? null : text };
-    announceLoss(lost, { text: editedFrom, corrections: work.corrections });
+    // Typing over a prepared text must not lose it for good, as undo does not outlast a reload.
+    if (dropped > 1) setAside({ ...work, text: editedFrom });
+    announceLoss(dropped > 1 ? [t("wholeSentences", dropped)] : lost, {
+      text: editedFrom,
+      corrections: work.corrections,
+    });
   }
-  state.listing = { text, corrections, entries, unwrapped };
+  state.listing = { ...found, text, corrections };
 }
 
 function isListed() {

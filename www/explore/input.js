@@ -113,6 +113,7 @@ export function input() {
   const { text, language } = state.work;
   const { phonetic } = state.settings;
   const unwrapped = state.listing?.text === text && state.listing.unwrapped;
+  const unnumbered = state.listing?.text === text && state.listing.unnumbered;
   const isSmallModel = language !== "hindi" && state.about;
   const romanSwitch = button(t("phonetic"), () => configure({ phonetic: !phonetic }), {
     class: "quiet switch",
@@ -129,7 +130,8 @@ export function input() {
       </div>
       ${suggestions()}
       ${text.length > LIMITS.text && notice({ text: t("textTooLong", text.length, LIMITS.text) })}
-      ${unwrapped && notice({ text: t("wrapped"), kind: "info", actions: [[t("join"), () => editText(unwrapped)]] })}
+      ${unnumbered && notice({ text: t("numbered"), kind: "info", actions: [[t("unnumber"), () => editText(unnumbered)]] })}
+      ${unwrapped && !unnumbered && notice({ text: t("wrapped"), kind: "info", actions: [[t("join"), () => editText(unwrapped)]] })}
       ${isSmallModel && notice({ text: `${accuracy()} ${t("smallModel")}`, kind: "info" })}
     </section>`;
 }

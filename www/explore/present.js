@@ -2,14 +2,26 @@
 import { t } from "../app/i18n.js";
 import { go } from "../app/route.js";
 import { themeButton } from "../app/shell.js";
-import { state, update } from "../app/state.js";
-import { current, entries, isSettled, native, select, sentenceNumber, turnTo } from "../engine/sentences.js";
+import { configure, state, update } from "../app/state.js";
+import {
+  current,
+  entries,
+  focus,
+  focusOn,
+  hasSchoolGrammar,
+  isSchoolShown,
+  isSettled,
+  native,
+  select,
+  sentenceNumber,
+  turnTo,
+} from "../engine/sentences.js";
 import { figure } from "../ui/tree/figure.js";
 import { nodesOf } from "../ui/tree/nodes.js";
 import { button, iconButton } from "../ui/widgets.js";
 import { html, useEffect } from "../vendor/preact.js";
-import { answerBody } from "./school.js";
-import { litRow } from "./school-answers.js";
+import { answerBody, partChoice } from "./school.js";
+import { currentRows } from "./school-answers.js";
 import { lookOf } from "./stage.js";
 import { withoutTree } from "./workbench.js";
 
@@ -77,9 +89,19 @@ function turn(by, revealed) {
   set({ revealed });
 }
 
+/** School grammar's answers to step through, and the place of the one that is lit, or -1. */
+function answers() {
+  const shown = current();
+  const rows = shown && isSchoolShown() ? currentRows(shown) : [];
+  return { rows, at: rows?.findIndex((row) => row.id === focus().answer) ?? -1 };
+}
+
 /** @param {1 | -1} by */
 function step(by) {
-  if (!isSettled()) return;
+  const { rows, at } = answers();
+  if (!isSettled() || !rows) return;
+  const isWhole = !show.isRevealing || show.revealed >= nodes().length;
+  if (isWhole && at + by >= -1 && at + by < rows.length) return focusOn({ answer: rows[at + by]?.id ?? "" });
   const count = nodes().length;
   const revealed = Math.min(show.revealed, count) + by;
   if (show.isRevealing && revealed >= 0 && revealed <= count) set({ revealed });
@@ -108,6 +130,21 @@ export function presentKey(event) {
   event.preventDefault();
 }
 
+/** The lit answer. Its room is kept while there is none, so that the tree holds still. */
+function caption() {
+  const shown = current();
+  const { rows, at } = answers();
+  const waiting = rows && html`<small>${rows.length ? t("answersWaiting", rows.length) : t("noneInSentence")}</small>`;
+  return html`<div class="answer" role="status">${shown && rows?.[at] ? answerBody(shown, rows[at]) : waiting}</div>`;
+}
+
+function schoolControls() {
+  const { school } = state.settings;
+  const attributes = { class: "quiet switch", role: "switch", "aria-checked": school };
+  return html`
+    <div class="row">${button(t("school"), () => configure({ school: !school }), attributes)}${school && partChoice()}</div>`;
+}
+
 export function Presentation() {
   useEffect(() => {
     // A browser keeps Escape for itself while it is in full screen.
@@ -123,17 +160,17 @@ export function Presentation() {
   const all = nodes();
   const unrevealed = show.isRevealing ? fromTheRoot(all).slice(show.revealed) : [];
   const number = sentenceNumber();
-  const isAtStart = number === 0 && (!show.isRevealing || show.revealed === 0);
-  const isAtEnd = number >= entries().length - 1 && !unrevealed.length;
+  const { rows = [], at } = answers();
+  const isAtStart = number === 0 && at < 0 && (!show.isRevealing || show.revealed === 0);
+  const isAtEnd = number >= entries().length - 1 && !unrevealed.length && at === rows.length - 1;
   const hasDoubt = all.some((node) => node.doubt !== "sure" && !unrevealed.includes(node.id));
-  const shown = current();
-  const lit = shown && litRow(shown);
+
   const tree = figure({ nodes: all, fills: true, most: LARGEST_SCALE, style: { unrevealed } });
   return html`
     <main class="present" data-fresh=${String(isSettled())}>
       <h1 ...${native()}>${entries()[number]?.text ?? t("present")}</h1>
       ${all.length ? tree : html`<div class="blank">${withoutTree()}</div>`}
-      ${lit && html`<div class="answer">${answerBody(shown, lit)}</div>`}
+      ${isSchoolShown() && caption()}
       <p class="doubt-key">${hasDoubt && t("presentDoubt")}</p>
       <div class="controls">
         <div class="row">
@@ -145,6 +182,7 @@ export function Presentation() {
           ${iconButton("next", t("forward"), () => step(1), { "aria-disabled": isAtEnd })}
           ${button(t("reveal"), flipRevealing, { class: "quiet switch", role: "switch", "aria-checked": show.isRevealing })}
         </div>
+        ${hasSchoolGrammar() && schoolControls()}
         <p class="muted keys">${t("presentKeys")}</p>
         <div class="row">${themeButton()}${iconButton("close", t("endPresenting"), stopPresenting, { labelled: true })}</div>
       </div>

@@ -1,8 +1,10 @@
 // School grammar's answers for the sentence on screen, as rows that can be listed and lit.
 import { t } from "../app/i18n.js";
+import { state } from "../app/state.js";
 import { use } from "../engine/engine.js";
 import { focus, isSchoolShown, options } from "../engine/sentences.js";
-import { groupName, headName } from "../ui/names.js";
+import { groupName, wordName } from "../ui/names.js";
+import { otherNameInTree } from "../ui/terms.js";
 
 /** @import { School, SchoolWord, Shown, Why } from "../app/types.js" */
 /**
@@ -11,7 +13,7 @@ import { groupName, headName } from "../ui/names.js";
  * @property {string} about
  * @property {string[]} [terms] The answer, if it is school terms.
  * @property {string} [text] The answer, if it is words of the sentence or a new sentence.
- * @property {string} [more]
+ * @property {string} [remark] What follows its reason.
  * @property {Why} why
  */
 
@@ -27,14 +29,34 @@ export function schoolOf({ spec }) {
 }
 
 /**
+ * A verb is named with its helping verbs, and any other word alone.
+ * @param {Shown} shown
+ * @param {number} id
+ */
+function wordOrVerb(shown, id) {
+  return (shown.sentence.tokens[id - 1].xpos === "VM" ? groupName : wordName)(shown, id);
+}
+
+/**
+ * @param {Shown} shown
+ * @param {SchoolWord} word
+ * @returns {Row[]}
+ */
+function karakaRows(shown, word) {
+  const { id, karaka } = word;
+  if (!karaka) return [];
+  const remark = otherNameInTree(karaka, shown.sentence.tokens[id - 1].label);
+  return [{ id: `karaka ${id}`, about: groupName(shown, id), terms: [karaka], remark, why: word }];
+}
+
+/**
  * @param {Shown} shown
  * @param {SchoolWord} word
  * @returns {Row}
  */
 export function descriptionRow(shown, word) {
-  const more =
-    word.relates_to && word.description.length ? t("relatesTo", headName(shown, word.id, word.relates_to)) : "";
-  return { id: `description ${word.id}`, about: word.form, terms: word.description, more, why: word };
+  const remark = word.relates_to && word.description.length ? t("relatesTo", wordOrVerb(shown, word.relates_to)) : "";
+  return { id: `description ${word.id}`, about: word.form, terms: word.description, remark, why: word };
 }
 
 /**
@@ -73,15 +95,11 @@ function sentenceRows({ kind, clauses, subject, predicate, why }) {
  * @param {(typeof PARTS)[number]} part
  * @returns {Row[]}
  */
-export function rowsOf(shown, school, part) {
+function rowsOf(shown, school, part) {
   if (!school.kind) return [];
   switch (part) {
     case "karaka":
-      return school.words.flatMap((word) => {
-        return word.karaka
-          ? [{ id: `karaka ${word.id}`, about: groupName(shown, word.id), terms: [word.karaka], why: word }]
-          : [];
-      });
+      return school.words.flatMap((word) => karakaRows(shown, word));
     case "description":
       return school.words.map((word) => descriptionRow(shown, word));
     case "voice":
@@ -102,4 +120,17 @@ export function rowsOf(shown, school, part) {
 export function litRow(shown) {
   const school = isSchoolShown() && focus().answer ? schoolOf(shown) : undefined;
   return school && PARTS.flatMap((part) => rowsOf(shown, school, part)).find((row) => row.id === focus().answer);
+}
+
+export function currentPart() {
+  return PARTS.find((part) => part === state.settings.schoolPart) ?? PARTS[0];
+}
+
+/**
+ * The answers of the chosen part, once they have come.
+ * @param {Shown} shown
+ */
+export function currentRows(shown) {
+  const school = schoolOf(shown);
+  return school && rowsOf(shown, school, currentPart());
 }

@@ -7,7 +7,7 @@ import { glossedTerms } from "../ui/terms.js";
 import { doubtOf } from "../ui/tree/nodes.js";
 import { button, percent, segments } from "../ui/widgets.js";
 import { html } from "../vendor/preact.js";
-import { descriptionRow, PARTS, rowsOf, schoolOf } from "./school-answers.js";
+import { currentPart, currentRows, descriptionRow, PARTS, schoolOf } from "./school-answers.js";
 
 /** @import { Shown } from "../app/types.js" */
 /** @import { Row } from "./school-answers.js" */
@@ -42,13 +42,13 @@ function doubtBehind(shown, { why: { arcs, confusion } }) {
  * @param {Row} row
  */
 export function answerBody(shown, row) {
-  const { about, terms, text, more, why } = row;
+  const { about, terms, text, remark, why } = row;
   const { doubt, text: doubtText } = doubtBehind(shown, row);
   return html`
     <span class="about">${about}</span>
     ${terms && terms.length > 0 && glossedTerms(terms)}
     ${text && html`<span class="terms">${text}</span>`}
-    <small>${more} ${say(why.reason ?? undefined)}</small>
+    <small>${say(why.reason ?? undefined)} ${remark}</small>
     <small class=${`doubt ${doubt}`}>${doubtText}</small>`;
 }
 
@@ -64,25 +64,27 @@ export function wordInSchool(shown, id) {
   );
 }
 
-/** @param {Shown} shown */
-export function schoolView(shown) {
-  const part = PARTS.find((part) => part === state.settings.schoolPart) ?? PARTS[0];
-  const school = schoolOf(shown);
-  const rows = school ? rowsOf(shown, school, part) : [];
+export function partChoice() {
   const choose = (/** @type {string} */ schoolPart) => {
     configure({ schoolPart });
     focusOn({ answer: "" });
   };
-  const tab = (/** @type {typeof part} */ name) =>
-    button(t(`${name}Part`), () => choose(name), { "aria-pressed": name === part });
+  const tab = (/** @type {(typeof PARTS)[number]} */ name) =>
+    button(t(`${name}Part`), () => choose(name), { "aria-pressed": name === currentPart() });
+  return html`<div class="row chips parts" role="group" aria-label=${t("school")}>${PARTS.map(tab)}</div>`;
+}
+
+/** @param {Shown} shown */
+export function schoolView(shown) {
+  const rows = currentRows(shown);
   const answer = (/** @type {Row} */ row) => {
     const isLit = focus().answer === row.id;
     const light = () => focusOn({ answer: isLit ? "" : row.id });
     return button(answerBody(shown, row), light, { key: row.id, class: "answer", "aria-pressed": isLit });
   };
   return html`
-    <div class="row chips parts" role="group" aria-label=${t("school")}>${PARTS.map(tab)}</div>
-    <div class="answers" data-fresh=${String(school !== undefined)}>${rows.map(answer)}</div>
-    <p class="muted">${school && !rows.length && t("noneInSentence")}</p>
+    ${partChoice()}
+    <div class="answers" data-fresh=${String(rows !== undefined)}>${rows?.map(answer)}</div>
+    <p class="muted">${rows?.length === 0 && t("noneInSentence")}</p>
     <p class="muted">${t("schoolHelp")}</p>`;
 }

@@ -13,7 +13,7 @@ import { handInOf, marksOf, tasksOf } from "./marking.js";
 import { taskView } from "./task.js";
 import { needsGlossary } from "./wording.js";
 
-/** @import { Assignment, Attempt, ClassLesson } from "../app/types.js" */
+/** @import { Assignment, Attempt } from "../app/types.js" */
 /** @typedef {{ assignment: Assignment, store(changed: Assignment): void }} Desk */
 
 /**
@@ -34,15 +34,18 @@ function turnTo(selector) {
 }
 
 /**
- * @param {ClassLesson} lesson
+ * @param {Assignment} assignment
  * @param {Attempt} attempt
  */
-function waysToSend(lesson, attempt) {
-  const json = write("karaka-hand-in", handInOf(lesson, attempt));
+function waysToSend(assignment, attempt) {
+  const { lesson } = assignment;
+  // The path of a student's own file would open nowhere else, and is no business of the chat's.
+  const page = location.protocol === "file:" ? "karaka.html" : undefined;
+  const json = write("karaka-hand-in", handInOf(assignment, attempt));
   const save = () => download(fileName(`${attempt.name} ${lesson.title}`, "json"), json, "application/json");
   return html`
     <div class="row">
-      ${button(t("copyHandIn"), () => shareLink(json), { class: "primary" })}
+      ${button(t("copyHandIn"), () => shareLink(json, page), { class: "primary" })}
       ${sendButton(json, `${attempt.name}: ${lesson.title}`)}
       ${button(t("saveLesson"), save)}
     </div>
@@ -60,7 +63,7 @@ function receipt({ assignment }) {
       <p><bdi>${attempt.name}</bdi>: <b class="score">${score}</b></p>
       <h3>${t("sendToTeacher")}</h3>
       <p class="muted">${t("sendHelp")}</p>
-      ${waysToSend(lesson, attempt)}
+      ${waysToSend(assignment, attempt)}
     </section>`;
 }
 
@@ -106,7 +109,7 @@ function otherStudents({ assignment, store }) {
     store({ ...assignment, attempts: [...attempts, blankAttempt(lesson)] });
     turnTo("#student-name");
   };
-  const row = (/** @type {Attempt} */ attempt) => html`<h4>${attempt.name}</h4>${waysToSend(lesson, attempt)}`;
+  const row = (/** @type {Attempt} */ attempt) => html`<h4>${attempt.name}</h4>${waysToSend(assignment, attempt)}`;
   return html`
     <div class="row">${currentAttempt(assignment).at > 0 && button(t("nextStudent"), makeRoom)}</div>
     ${

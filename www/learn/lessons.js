@@ -1,13 +1,13 @@
 // Sentences with trees to make exercises from: those that the user has checked, and lessons that set no questions.
 import { interfaceLanguage, t } from "../app/i18n.js";
-import { FEEDBACK, KINDS, readLesson } from "../app/lesson.js";
+import { FEEDBACK, KINDS, readLesson, UNCORRECTED } from "../app/lesson.js";
 import { notify, reason, state, update } from "../app/state.js";
 import { readJson } from "../engine/assets.js";
 import { isChecked } from "../engine/corrections.js";
 import { entries, hasSchoolGrammar, specOf } from "../engine/sentences.js";
 import { choice } from "../ui/widgets.js";
 
-/** @import { Kind, Lesson } from "../app/types.js" */
+/** @import { Kind, Lesson, Spec } from "../app/types.js" */
 
 /** @type {Lesson[] | undefined} */
 let drills;
@@ -52,9 +52,12 @@ export function checkedSpecs() {
     .filter(({ correction }) => isChecked(correction, "pins"));
 }
 
-/** @returns {Lesson} */
-export function ownLesson() {
-  const sentences = checkedSpecs().map(({ text, correction: { forms, pins } }) => {
+/**
+ * @param {Spec[]} specs
+ * @returns {Lesson}
+ */
+export function ownLesson(specs = checkedSpecs()) {
+  const sentences = specs.map(({ text, correction: { forms, pins } = UNCORRECTED }) => {
     const inOrder = pins.toSorted((a, b) => a.id - b.id);
     return { text, forms, arcs: inOrder.map((pin) => /** @type {[number, string]} */ ([pin.head, pin.label])) };
   });

@@ -3,7 +3,7 @@
 // An answer is the chosen option. In a tree to build it is the head's number, a space and the label; either may be blank.
 import { lessonId, sealed } from "../app/lesson.js";
 
-/** @import { Attempt, ClassLesson, HandIn, Item, LessonSentence, Task } from "../app/types.js" */
+/** @import { Assignment, Attempt, ClassLesson, HandIn, Item, LessonSentence, Task } from "../app/types.js" */
 
 /**
  * The head and the label of an answer in a tree.
@@ -71,14 +71,22 @@ function withOption(item, given, change) {
 
 /**
  * Options go by number, which keeps the link short.
- * @param {ClassLesson} lesson
+ * @param {Assignment} assignment
  * @param {Attempt} attempt
  */
-export function handInOf(lesson, { name, given, at }) {
+export function handInOf({ lesson, attempts }, attempt) {
+  const { name, given, at } = attempt;
   const answers = lesson.questions.map((question, index) =>
     withOption(question, given[index] ?? "", (option) => String(question.options.indexOf(option))),
   );
-  return sealed({ lesson: lessonId(lesson), title: lesson.title, name: name.trim(), at, answers });
+  return sealed({
+    lesson: lessonId(lesson),
+    title: lesson.title,
+    name: name.trim(),
+    at,
+    earlier: attempts.indexOf(attempt),
+    answers,
+  });
 }
 
 /**

@@ -73,7 +73,8 @@ function building(task, answering) {
         ${choice(t("headOf", item.terms[0] ?? ""), head, heads, setHead, fixed)}
         ${choice(t("labelOf", item.terms[0] ?? ""), label, labels, setLabel, fixed)}
         ${verdict(task, answering, index)}
-      </div>`;
+      </div>
+      ${answering.feedback === "answer" && !isRight(task, answering, index) && html`<p class="muted">${reasonFor(task.sentence, item)}</p>`}`;
   };
   const attached = arcs.filter(({ head }) => head).map((arc) => ({ ...arc, head: Number(arc.head) }));
   const wrong = arcs.filter((_, index) => showsMistakes(answering) && !isRight(task, answering, index));
@@ -117,7 +118,7 @@ function explanation({ sentence, items: [item] }, { note, unfolded }) {
   const tree = () => storedTree(sentence, isTree ? [] : item.words, item.kind === "ud");
   const title = t(isTree ? "rightTree" : "seeTree");
   return html`
-    <p class="reason">${note || (!isTree && reasonFor(item))}</p>
+    <p class="reason">${note || (!isTree && reasonFor(sentence, item))}</p>
     ${unfolded && !isTree ? tree() : html`<${Folded} title=${title} content=${tree} />`}`;
 }
 

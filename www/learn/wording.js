@@ -2,10 +2,10 @@
 import { say, t } from "../app/i18n.js";
 import { state } from "../app/state.js";
 import { entryFor } from "../ui/names.js";
-import { glossedTerms, termsInHindi } from "../ui/terms.js";
+import { glossedTerms, otherNameInTree, termsInHindi } from "../ui/terms.js";
 import { arcOf } from "./marking.js";
 
-/** @import { Item, Kind, Task } from "../app/types.js" */
+/** @import { Item, Kind, LessonSentence, Task } from "../app/types.js" */
 
 /** Those whose options are labels. @type {Kind[]} */
 const LABELLED = ["relation", "build", "ud"];
@@ -83,10 +83,15 @@ export function answerText({ items }, item, given) {
   return headName ? t("arcAnswer", name || "…", headName) : name;
 }
 
-/** @param {Item} item */
-export function reasonFor(item) {
+/**
+ * @param {LessonSentence} sentence
+ * @param {Item} item
+ */
+export function reasonFor(sentence, item) {
   const reasons = state.about?.reasons ?? {};
-  if (Object.hasOwn(reasons, item.reason)) return say(reasons[item.reason]);
+  const [, label] = sentence.arcs[item.words[0] - 1];
+  const remark = item.kind === "karaka" ? otherNameInTree(item.answer, label) : "";
+  if (Object.hasOwn(reasons, item.reason)) return `${say(reasons[item.reason])} ${remark}`.trim();
   const entry = entryFor(schemeOf(item), "label", item.reason);
-  return entry ? `${say(entry.name)} – ${say(entry.meaning)}` : "";
+  return entry ? `${say(entry.name)} – ${say(entry.meaning)}` : remark;
 }

@@ -36,20 +36,20 @@ export function handOut(lesson, id) {
   const json = lesson ? write("karaka-lesson", lesson) : "";
   const disabled = !lesson;
   const keeping = (/** @type {() => unknown} */ send) => () => lesson && keepLesson(lesson) && send();
+  const makeLink = async () => {
+    await shareLink(json);
+    requestAnimationFrame(() => document.querySelector(".made-link")?.scrollIntoView({ block: "nearest" }));
+  };
   const save = () => download(fileName(lesson?.title ?? "", "json"), json, "application/json");
   const page = (/** @type {"worksheet" | "key" | "try"} */ part) =>
     button(t(`${part}Page`), () => go(id ? `teach/${part}/${id}` : `teach/${part}`), { disabled });
   const address = json && linkTo(json);
   return html`
     <div class="row">
-      ${button(
-        t("lessonLink"),
-        keeping(() => shareLink(json)),
-        { class: "primary", disabled },
-      )}
+      ${button(t("lessonLink"), keeping(makeLink), { class: "primary", disabled })}
       ${lesson && sendButton(json, lesson.title)}
       ${button(t("saveLesson"), keeping(save), { disabled })}
       ${page("worksheet")}${page("key")}${page("try")}
     </div>
-    ${address && [linkBox(json), reach(address)]}`;
+    ${address && html`<div class="maker made-link">${linkBox(json)}${reach(address)}</div>`}`;
 }

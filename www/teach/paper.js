@@ -43,7 +43,8 @@ function answerPart(task, isKey) {
   if (item.kind === "build") return treeTable(task, isKey);
   if (isKey) {
     const right = answerText(task, item, rightAnswer(task.sentence, item));
-    return html`<p><b>${letter(item.options.indexOf(item.answer))} ${right}</b> <span class="aside">${reasonFor(item)}</span></p>`;
+    return html`<p><b>${letter(item.options.indexOf(item.answer))} ${right}</b></p>
+      <p class="aside">${reasonFor(task.sentence, item)}</p>`;
   }
   const option = (/** @type {string} */ value, /** @type {number} */ index) =>
     html`<span>${letter(index)} ${optionText(item, value)}</span>`;

@@ -54,10 +54,15 @@ export function setKey(sentence, item, answer) {
  */
 function rekeyed(sentence, { item, others }) {
   const answer = plan().keys[keyOf(sentence, item)];
-  if (answer === item.answer || ![...item.options, ...others].includes(answer)) return { item, others };
+  // A teacher may word a rewriting freely.
+  const isAllowed = [...item.options, ...others].includes(answer) || (item.kind === "rewrite" && answer);
+  if (answer === item.answer || !isAllowed) return { item, others };
   if (item.options.includes(answer)) return { item: { ...item, answer, reason: "" }, others };
   const options = item.options.map((option) => (option === item.answer ? answer : option));
-  return { item: { ...item, options, answer, reason: "" }, others: others.with(others.indexOf(answer), item.answer) };
+  return {
+    item: { ...item, options, answer, reason: "" },
+    others: [...others.filter((other) => other !== answer), item.answer],
+  };
 }
 
 /**
@@ -76,13 +81,12 @@ function slotOf(kind, sentence, index, candidates) {
   return { key, kind, index, sentence, candidates, asked };
 }
 
-/** The lesson as it stands, and the slots of every exercise. Both are `null` while the parser works on them. */
+/** The lesson as it stands, and the slots of every exercise. While the parser works, the slots are the earlier ones and there is no lesson. */
 export function draft() {
   const kinds = offeredKinds();
   const { value, args, error, fresh } = use("plan", "exercises", { specs: checkedSpecs(), kinds, seed: plan().seed });
-  const own = ownLesson();
-  const isOfTheseSentences = args?.specs.length === own.sentences.length && args.kinds.length === kinds.length;
-  if (!value || !isOfTheseSentences) return { slots: null, lesson: null, error, fresh };
+  if (!value || args?.kinds.length !== kinds.length) return { slots: null, lesson: null, error, fresh };
+  const own = ownLesson(args.specs);
 
   const slots = kinds.flatMap((kind, at) =>
     value[at].flatMap((candidates, index) =>

@@ -43,6 +43,11 @@ function pickChoice({ key, kind, sentence, candidates, asked }) {
 function keyChoice({ kind, sentence, asked }) {
   if (!asked.length || kind === "build") return null;
   const [{ item, others }] = asked;
+  if (kind === "rewrite") {
+    const onChange = (/** @type {{ currentTarget: HTMLInputElement }} */ { currentTarget }) =>
+      setKey(sentence, item, currentTarget.value.replace(/\s+/g, " ").trim());
+    return html`<label class="field wide"><span>${t("rightAnswer")}</span><input type="text" defaultValue=${item.answer} key=${item.answer} onChange=${onChange} /></label>`;
+  }
   const named = [...item.options, ...others].map((option) => [option, optionText(item, option)]);
   const options = /** @type {[string, string][]} */ (named);
   return choice(t("rightAnswer"), item.answer, options, (answer) => setKey(sentence, item, answer));
@@ -53,7 +58,7 @@ function row(slot) {
   const { key, index, kind, sentence, asked } = slot;
   const item = asked[0]?.item;
   const text = item ? shownSentence({ sentence, items: [item] }) : sentence.text;
-  const reason = item && kind !== "build" && (item.reason ? reasonFor(item) : t("ownKey"));
+  const reason = item && kind !== "build" && (item.reason ? reasonFor(sentence, item) : t("ownKey"));
   return html`
     <li key=${`${index} ${key}`} class=${item ? "" : "left-out"}>
       <p class="sentence" ...${native()}>${text}</p>
@@ -76,9 +81,15 @@ export function questions({ slots, error, fresh }) {
     const leftOut = Object.entries(picks).filter(([, pick]) => pick === "");
     changePlan({ seed: await ask("seed", {}), picks: Object.fromEntries(leftOut) });
   };
-  const showsGaps = kinds.includes("postposition") && kinds.length > 1;
+  const asking = (/** @type {Kind} */ kind) =>
+    (slots ?? [])
+      .filter((slot) => slot.kind === kind && kinds.includes(kind) && slot.asked.length)
+      .map(({ index }) => index);
+  const shares = (/** @type {Kind} */ kind, /** @type {Kind} */ other) =>
+    other !== kind && asking(kind).some((index) => asking(other).includes(index));
   const chosen = html`
-    ${showsGaps && notice({ text: t("gapsShown"), kind: "info" })}
+    ${kinds.some((kind) => shares("postposition", kind)) && notice({ text: t("gapsShown"), kind: "info" })}
+    ${shares("voice", "rewrite") && notice({ text: t("voicesShown"), kind: "info" })}
     ${kinds.map(exercise)}
     <div class="row">${kinds.length > 0 && button(t("newSeed"), reshuffle)}</div>`;
   return html`

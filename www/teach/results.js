@@ -1,6 +1,7 @@
 // What a class handed in, by student and by question.
 import { write } from "../app/documents.js";
 import { interfaceLanguage, t } from "../app/i18n.js";
+import { showLesson } from "../app/opening.js";
 import { go } from "../app/route.js";
 import { discard, put } from "../app/shelf.js";
 import { state } from "../app/state.js";
@@ -14,7 +15,7 @@ import { html, useState } from "../vendor/preact.js";
 import { handOut } from "./hand-out.js";
 import { classes, currentClass, Inbox } from "./inbox.js";
 import { setKey } from "./plan.js";
-import { columnsOf, csvRows, studentsOf, wrongAnswers } from "./tally.js";
+import { byExercise, columnsOf, csvRows, studentsOf, wrongAnswers } from "./tally.js";
 
 /** @import { Class } from "../app/types.js" */
 /** @typedef {{ id: string, group: Class }} Kept */
@@ -39,14 +40,19 @@ function byStudent({ id, group }) {
           <p><span class="bad">✗ ${inWords(given[index]) || t("blank")}</span> <span class="good">✓ ${right}</span></p>
         </li>`;
     const details = () => html`
+      <p>${byExercise(group.lesson, [{ marks }])
+        .map(({ name, score, most }) => `${name}: ${score} / ${most}`)
+        .join("; ")}</p>
       <ul class="mistakes">${columns.map(mistake)}</ul>
       <div class="row"><small>${when(handIn.at)}</small>${button(t("removeHandIn"), remove, { class: "quiet" })}</div>`;
     const ticks = marks.map((isRight, index) => {
-      return html`<span class=${isRight ? "good" : "bad"} title=${columns[index].number}>${isRight ? "✓" : "✗"}</span>`;
+      const [look, sign] = isRight ? ["good", "✓"] : given[index] ? ["bad", "✗"] : ["muted", "–"];
+      return html`<span class=${look}>${sign}<small>${columns[index].number}</small></span>`;
     });
     const title = html`
       <bdi class="name">${name}</bdi> <b class="score">${score} / ${marks.length}</b>
-      <span class="ticks" aria-hidden="true">${ticks}</span>`;
+      <span class="ticks" aria-hidden="true">${ticks}</span>
+      ${handIn.earlier > 0 && html`<small class="again">${t("earlierOnDevice")}: ${handIn.earlier}</small>`}`;
     return html`<li key=${handIn.check}><${Folded} title=${title} content=${details} /></li>`;
   };
   return html`<ul class="students">${studentsOf(group).map(entry)}</ul>`;
@@ -72,12 +78,14 @@ function keyChoice({ id, group }, { item, sentence, right }, index) {
 /** @param {Kept} kept */
 function byQuestion(kept) {
   const students = studentsOf(kept.group);
-  const entry = (/** @type {Column} */ column, /** @type {number} */ index) => {
-    const right = students.filter(({ marks }) => marks[index]).length;
+  const counted = columnsOf(kept.group.lesson).map((column, index) => {
+    return { column, index, right: students.filter(({ marks }) => marks[index]).length };
+  });
+  const entry = (/** @type {(typeof counted)[number]} */ { column, index, right }) => {
     const wrong = (/** @type {[string, string[]]} */ [given, names]) => html`
       <li><b class="bad">${names.length} × ${column.inWords(given) || t("blank")}</b> <small>${names.join(", ")}</small></li>`;
     return html`
-      <li>
+      <li key=${index}>
         <p class="sentence">${column.number}. <bdi ...${native()}>${column.text}</bdi></p>
         <p>${column.prompt}</p>
         <div class="bar">${bar(t("score", right, students.length), right / students.length, true)}</div>
@@ -85,7 +93,9 @@ function byQuestion(kept) {
         <div class="row">${keyChoice(kept, column, index)}</div>
       </li>`;
   };
-  return html`<ul class="slots">${columnsOf(kept.group.lesson).map(entry)}</ul>`;
+  return html`
+    <p class="muted">${t("hardestFirst")}</p>
+    <ul class="slots">${counted.sort((a, b) => a.right - b.right).map(entry)}</ul>`;
 }
 
 /** @param {Kept} kept */
@@ -93,7 +103,11 @@ function Marks(kept) {
   const [isByStudent, setByStudent] = useState(true);
   const { lesson, handIns } = kept.group;
   if (!handIns.length) return html`<p class="empty">${t("noHandIns")}</p>`;
-  const mean = studentsOf(kept.group).reduce((sum, { score }) => sum + score, 0) / handIns.length;
+  const students = studentsOf(kept.group);
+  const parts = byExercise(lesson, students).map(
+    ({ name, score, most }) => html`<div class="bar">${bar(name, score / most, true)}</div>`,
+  );
+  const mean = students.reduce((sum, { score }) => sum + score, 0) / handIns.length;
   /** @type {[boolean, string][]} */
   const views = [
     [true, t("byStudent")],
@@ -101,6 +115,7 @@ function Marks(kept) {
   ];
   return html`
     <p><b>${t("classSummary", handIns.length, Math.round(10 * mean) / 10, lesson.questions.length)}</b></p>
+    <div class="exercises">${parts}</div>
     <div class="row">
       ${segments(t("results"), isByStudent, views, setByStudent)}
       ${button(t("exportResults"), () => downloadCsv(fileName(lesson.title, "csv"), csvRows(kept.group)))}
@@ -130,6 +145,7 @@ function housekeeping({ id, group }) {
     <${Folded} title=${t("handOutAgain")} content=${again} />
     <div class="row">
       ${button(t("saveClass"), downloadClass)}
+      ${button(t("reuse"), () => showLesson(lesson, "teach"))}
       ${button(t("deleteClass"), remove, { class: "quiet" })}
     </div>`;
 }

@@ -71,10 +71,26 @@ function timestamp(time) {
 export function csvRows(group) {
   const columns = columnsOf(group.lesson);
   const headings = columns.flatMap(({ number, text, prompt }) => [`${number}. ${text} ${prompt}`, t("markOf", number)]);
-  const key = [t("keyPage"), "", "", "", ...columns.flatMap(({ right }) => [right, ""])];
+  const exercises = byExercise(group.lesson, []).map(({ name }) => name);
+  const first = [t("name"), t("handedInAt"), t("marks"), t("outOf"), ...exercises];
+  const key = [t("keyPage"), ...first.slice(1).map(() => ""), ...columns.flatMap(({ right }) => [right, ""]), ""];
   const rows = studentsOf(group).map(({ handIn, name, given, marks, score }) => {
     const answers = columns.flatMap(({ inWords }, index) => [inWords(given[index]), Number(marks[index])]);
-    return [name, timestamp(handIn.at), score, columns.length, ...answers];
+    const parts = byExercise(group.lesson, [{ marks }]).map((part) => part.score);
+    return [name, timestamp(handIn.at), score, columns.length, ...parts, ...answers, handIn.earlier];
   });
-  return [[t("name"), t("handedInAt"), t("marks"), t("outOf"), ...headings], ...rows, key];
+  return [[...first, ...headings, t("earlierOnDevice")], ...rows, key];
+}
+
+/**
+ * For each kind of exercise, the marks that these students got and could have got. One kind alone needs no such list.
+ * @param {ClassLesson} lesson
+ * @param {{ marks: boolean[] }[]} students
+ */
+export function byExercise({ questions }, students) {
+  const kinds = [...new Set(questions.map(({ kind }) => kind))];
+  return (kinds.length > 1 ? kinds : []).map((kind) => {
+    const marks = students.flatMap(({ marks }) => marks.filter((_, index) => questions[index].kind === kind));
+    return { name: t(`${kind}Kind`), score: marks.filter(Boolean).length, most: marks.length };
+  });
 }

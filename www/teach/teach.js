@@ -42,6 +42,7 @@ function making() {
         ${field(t("lessonTitle"), (ownTitle) => practise({ ownTitle }), title)}
         ${feedbackChoice(ownFeedback, (ownFeedback) => practise({ ownFeedback }))}
       </div>
+      ${["answer", "differences"].includes(ownFeedback) && notice({ text: t("keyAtOnce"), kind: "info" })}
       ${handOut(made.lesson, "")}
       <p class="muted">${t("keyNotSecret")}</p>
     </div>`;

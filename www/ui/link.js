@@ -20,10 +20,11 @@ export function attempt(work) {
 /**
  * Makes a link to a document and copies it, where the browser allows.
  * @param {string} json
+ * @param {string} [page]
  */
-export function shareLink(json) {
+export function shareLink(json, page) {
   return attempt(async () => {
-    const made = { json, address: await writeLink(json), isCopied: false };
+    const made = { json, address: await writeLink(json, page), isCopied: false };
     link = made;
     update();
     try {

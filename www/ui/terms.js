@@ -1,7 +1,9 @@
 // School grammar's terms, which are Hindi in either interface. The English one glosses them.
-import { interfaceLanguage } from "../app/i18n.js";
+import { interfaceLanguage, say, t } from "../app/i18n.js";
+import { state } from "../app/state.js";
 import { TERMS } from "../content/strings/school.js";
 import { html } from "../vendor/preact.js";
+import { entryFor } from "./names.js";
 
 /**
  * @param {string[]} terms
@@ -22,4 +24,15 @@ export function termsInHindi(terms) {
 export function glossedTerms(terms) {
   const gloss = interfaceLanguage() === "en" && html` <small class="gloss">${spelt(terms, 0)}</small>`;
   return html`<span class="terms"><span lang="hi">${termsInHindi(terms)}</span>${gloss}</span>`;
+}
+
+/**
+ * Says what the tree calls an arc, where school grammar has another name for it.
+ * @param {string | null} karaka
+ * @param {string} label
+ */
+export function otherNameInTree(karaka, label) {
+  const namesakes = karaka && state.about?.namesakes[karaka];
+  const name = say(entryFor("paninian", "label", label)?.name);
+  return namesakes && name && !namesakes.includes(label) ? t("treeSays", name) : "";
 }

@@ -96,6 +96,7 @@ export const APP = {
   ],
   saveWork: ["Save my work", "काम फ़ाइल में सहेजें"],
   fileTree: ["the tree from your file", "आपकी फ़ाइल का वृक्ष"],
+  wholeSentences: ["{0} sentences. That text is kept under Earlier.", "{0} वाक्य। वे ‘पिछले वाक्य’ में रखे हैं।"],
   correctionsLost: [
     "This change set aside what was corrected or confirmed for: {0}",
     "इस बदलाव से इनके सुधार हट गए हैं: {0}",

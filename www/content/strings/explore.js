@@ -71,6 +71,11 @@ export const EXPLORE = {
     "These lines seem to break in mid-sentence, as text from a PDF does.",
     "लगता है ये पंक्तियाँ वाक्य के बीच में टूटी हैं, जैसे PDF के पाठ में होता है।",
   ],
+  numbered: [
+    "Item numbers are no part of a sentence, and can mislead the parser.",
+    "प्रश्नों के क्रमांक वाक्य का भाग नहीं हैं; इनसे विश्लेषण ग़लत हो सकता है।",
+  ],
+  unnumber: ["Remove the numbers", "क्रमांक हटाएँ"],
   join: ["Join the lines", "पंक्तियाँ जोड़ें"],
   smallModel: [
     "It learnt from little data, so check every tree before you teach from it.",

@@ -14,10 +14,15 @@ export const SCHOOL = {
   otherVoice: ["No other voice given", "दूसरा वाच्य नहीं दिया गया"],
   subjectIs: ["उद्देश्य (subject): {0}", "उद्देश्य: {0}"],
   predicateIs: ["विधेय (predicate): {0}", "विधेय: {0}"],
+  treeSays: ["The tree calls it ‘{0}’.", "वृक्ष में इसका नाम ‘{0}’ है।"],
   relatesTo: ["Relates to ‘{0}’.", "‘{0}’ से संबंधित।"],
   arcsChecked: ["✓ You have checked its arcs", "✓ इसके संबंध आपने जाँचे हैं"],
   answerConfusion: ["Confusion {0}", "संदेह {0}"],
   answerDoubtful: ["Confusion {0}: this may be wrong, so check the tree", "संदेह {0}: यह ग़लत हो सकता है, वृक्ष जाँच लीजिए"],
+  answersWaiting: [
+    "Press → to show the answers one by one ({0} in all).",
+    "उत्तर एक-एक करके दिखाने के लिए → दबाइए (कुल {0})।",
+  ],
   noneInSentence: ["None was found in this sentence.", "इस वाक्य में इसका कोई उदाहरण नहीं मिला।"],
   schoolHelp: [
     "Select an answer to light up its arcs. Select a word in the tree to correct it, and the answers follow. Confusion is about the arcs only: a word's class or gender can be wrong without raising it.",

@@ -18,8 +18,8 @@ export const TEACH = {
   acceptSure: ["Accept the {0} trees that have no doubtful arc", "जिन {0} वृक्षों में संदेह नहीं है, उन्हें जाँचा हुआ मानें"],
   chooseStep: ["Choose the exercises", "अभ्यास चुनिए"],
   chooseHelp: [
-    "Each exercise asks one question of each sentence that suits it. Read the answers: they are worked out by rules and can be wrong. You can change any question or answer.",
-    "हर अभ्यास में हर उपयुक्त वाक्य से एक प्रश्न बनता है। उत्तर पढ़ लीजिए: वे नियमों से निकाले गए हैं और ग़लत हो सकते हैं। आप कोई भी प्रश्न या उत्तर बदल सकते हैं।",
+    "Each exercise asks one question of each sentence that suits it. Read the answers: they are worked out by rules and can be wrong. You can choose another question or answer.",
+    "हर अभ्यास में हर उपयुक्त वाक्य से एक प्रश्न बनता है। उत्तर पढ़ लीजिए: वे नियमों से निकाले गए हैं और ग़लत हो सकते हैं। आप दूसरा प्रश्न या दूसरा उत्तर चुन सकते हैं।",
   ],
   treeExercises: ["Dependency trees", "वृक्ष के अभ्यास"],
   checkFirst: ["Questions appear once a tree is marked as checked.", "किसी वृक्ष को जाँचा हुआ मानने के बाद ही प्रश्न बनेंगे।"],
@@ -31,6 +31,10 @@ export const TEACH = {
   leaveOut: ["(Leave this sentence out)", "(इस वाक्य पर प्रश्न न पूछें)"],
   rightAnswer: ["Right answer", "सही उत्तर"],
   ownKey: ["You chose this answer.", "यह उत्तर आपने चुना है।"],
+  voicesShown: [
+    "A question that asks for another voice gives away which voice its sentence is not in. Leave each sentence out of one of the two exercises.",
+    "वाच्य बदलने के प्रश्न से उसी वाक्य के वाच्य का संकेत मिल जाता है। हर वाक्य को इन दोनों में से एक ही अभ्यास में रखिए।",
+  ],
   gapsShown: [
     "Your other exercises show the same sentences whole, which gives the missing postpositions away.",
     "दूसरे अभ्यासों में यही वाक्य पूरे दिखेंगे, जिससे छात्रों को छूटे हुए परसर्ग पता चल जाएँगे।",
@@ -43,6 +47,10 @@ export const TEACH = {
   keyNotSecret: [
     "A lesson holds its own key, and a determined student can find it. Use it for practice and homework, not for examinations.",
     "उत्तर-कुंजी पाठ के भीतर ही होती है, और छात्र ठान ले तो उसे ढूँढ़ सकता है। इसलिए यह अभ्यास और गृहकार्य के लिए ठीक है, परीक्षा के लिए नहीं।",
+  ],
+  keyAtOnce: [
+    "A student can hand in a blank sheet to see this, then start again. Results marks a later hand-in from the same device. For marked work, show the score only, and release the key later from Results.",
+    "छात्र ख़ाली उत्तर-पत्र जमा करके इसे देख सकता है और फिर नए सिरे से कर सकता है। उसी डिवाइस से दोबारा आया उत्तर-पत्र ‘परिणाम’ में अलग से दिखता है। अंक देने हों तो ‘केवल अंक’ चुनिए और उत्तर बाद में ‘परिणाम’ से भेजिए।",
   ],
   lessonTitle: ["Title", "शीर्षक"],
   lessonLink: ["Make a link and QR code", "लिंक और QR कोड बनाएँ"],
@@ -121,6 +129,9 @@ export const TEACH = {
   byStudent: ["By student", "छात्रवार"],
   byQuestion: ["By question", "प्रश्नवार"],
   partPrompt: ["The head and relation of ‘{0}’", "‘{0}’ का शीर्ष और संबंध"],
+  earlierOnDevice: ["Earlier hand-ins from the same device", "उसी डिवाइस से पहले जमा हुए उत्तर-पत्र"],
+  hardestFirst: ["The hardest questions come first.", "सबसे कठिन प्रश्न सबसे ऊपर हैं।"],
+  reuse: ["Make a new lesson from its sentences", "इसके वाक्यों से नया पाठ बनाएँ"],
   blank: ["no answer", "उत्तर नहीं दिया"],
   wrongAnswers: ["Wrong answers, commonest first", "ग़लत उत्तर, सबसे आम पहले"],
   removeHandIn: ["Remove this hand-in", "यह उत्तर-पत्र हटाएँ"],
