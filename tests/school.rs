@@ -81,6 +81,12 @@ fn the_misses_in_our_dev_set_are_the_known_ones() {
     insta::assert_snapshot!("dev_misses", misses("tests/data/school-dev.tsv"));
 }
 
+/// Nobody reads these misses, so that the count says how the rules do on sentences that they were not fitted to.
+#[test]
+fn the_number_of_misses_in_our_check_set_is_the_known_one() {
+    insta::assert_snapshot!("check_count", misses("tests/data/school-check.tsv").lines().next().unwrap());
+}
+
 #[test]
 #[ignore = "needs ../shared"]
 fn the_misses_in_the_shared_cases_are_the_known_ones() {
@@ -112,10 +118,24 @@ fn a_sentence_is_divided_into_subject_and_predicate() {
 }
 
 #[test]
+fn each_kind_of_sentence_has_its_subject_and_predicate() {
+    for (sentence, subject, predicate) in [
+        ("राधा गाती है और मोहन तबला बजाता है।", "राधा", "गाती है"),
+        ("वह आया और चला गया।", "वह", "आया और चला गया"),
+        ("मुझसे चला नहीं जाता।", "मुझसे", "चला नहीं जाता"),
+        ("अरे! तुम कब आए?", "तुम", "कब आए"),
+        ("राम ने कहा, \"तुम घर जाओ।\"", "राम ने", "कहा, \"तुम घर जाओ।\""),
+    ] {
+        let analysis = &analyse(sentence)[0];
+        assert_eq!([&analysis["subject"], &analysis["predicate"]], [subject, predicate]);
+    }
+}
+
+#[test]
 fn no_other_voice_is_given_where_it_would_be_bad_hindi() {
-    for analysis in
-        analyse("पत्ता गिरा।\nवह मर गया।\nचूहा बिल्ली से डरता है।\nयह आम मीठा है।\nपत्र लिखा गया।\nपानी लाओ।\nवह सो रहे हैं।")
-    {
+    for analysis in analyse(
+        "पत्ता गिरा।\nवह मर गया।\nचूहा बिल्ली से डरता है।\nयह आम मीठा है।\nपत्र लिखा गया।\nवह हिंदी जानता है।\nतुम कहाँ जा रहे हो?\nबच्चों से पूछा गया।\nउससे रहा नहीं गया।\nवह सो रहे हैं।",
+    ) {
         assert_eq!(analysis["rewrites"], serde_json::json!({}), "{}", analysis["text"]);
     }
 }

@@ -1,24 +1,17 @@
 //! The form under which a dictionary lists a word. The tagger guesses lemmas by cutting endings, and may leave
 //! something that is no word, so a guess stands only if it is a word that the model or our lists know.
 
-use super::verb_form;
+use super::{lexicon, verb_form};
 use crate::model::vocabulary::Vocabulary;
 use crate::text::Script;
-use crate::text::lists::rows;
 use crate::text::normalize::lookup_key;
 use crate::tree::Sentence;
-
-/// Whether `word` is in the given column of a table, whose entries may have marks round them.
-fn is_listed(table: &'static str, column: usize, word: &str) -> bool {
-    let key = lookup_key(word);
-    rows(table).any(|row| row[column].split([' ', '*', '+', '~']).any(|entry| lookup_key(entry) == key))
-}
 
 /// A Hindi verb's infinitive, as in काटना.
 fn infinitive(sentence: &Sentence, id: usize, vocabulary: &Vocabulary) -> Option<String> {
     let stem = verb_form::stem(sentence.token(id));
     let is_known = ["ना", "ने"].iter().any(|ending| vocabulary.has(&format!("{stem}{ending}")))
-        || is_listed(include_str!("../../data/hindi/verbs.tsv"), 1, &stem);
+        || lexicon::transitivity(&stem).is_some();
     // No stem is a single letter but आ, although मना and बने are words.
     let is_long_enough = stem.chars().count() > 1 || stem == "आ";
     (is_known && is_long_enough).then(|| format!("{stem}ना"))
@@ -28,8 +21,8 @@ fn infinitive(sentence: &Sentence, id: usize, vocabulary: &Vocabulary) -> Option
 pub fn base_form(sentence: &Sentence, id: usize, vocabulary: &Vocabulary) -> Option<String> {
     let token = sentence.tokens.get(id.checked_sub(1)?)?;
     let is_hindi = token.upos.is_empty() && Script::of_most(token.form.chars()) == Script::Devanagari;
-    let is_known =
-        || vocabulary.has(&token.lemma) || is_listed(include_str!("../../data/hindi/nouns.tsv"), 2, &token.lemma);
+    let is_lemma = |noun: &lexicon::Noun| lookup_key(noun.word) == lookup_key(&token.lemma);
+    let is_known = || vocabulary.has(&token.lemma) || lexicon::nouns_spelt(&token.lemma).iter().any(is_lemma);
     let base = match token.xpos.as_str() {
         _ if token.is_punctuation() || token.lemma.is_empty() => return None,
         "VM" | "VAUX" if is_hindi => infinitive(sentence, id, vocabulary)?,

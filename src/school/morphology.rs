@@ -2,8 +2,9 @@
 
 use serde::Serialize;
 
+use super::pronoun::Pronoun;
 use super::term::Term;
-use super::verb_form::{self, Agreement, Aspect, Gender, Number, Person, Tense, VerbForm};
+use super::verb_form::{self, Agreement, Aspect, Gender, Number, Person, Tense, VerbForm, Voice};
 use crate::text::Script;
 use crate::text::lists::{Words, rows};
 use crate::text::normalize::lookup_key;
@@ -11,12 +12,8 @@ use crate::tree::pairs::pairs;
 use crate::tree::{Sentence, Token};
 
 const NAMES: &str = include_str!("../../data/hindi/morphology.tsv");
-const PRONOUNS: &str = include_str!("../../data/hindi/pronoun-forms.tsv");
 
 const ADVERBS: Words = verb_form::list("adverbs");
-
-/// The postpositions that are written as one word with an oblique pronoun.
-const JOINED: [&str; 8] = ["ने", "को", "से", "में", "पर", "का", "की", "के"];
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
@@ -148,7 +145,7 @@ fn hindi(sentence: &Sentence, id: usize, facts: &mut Facts) {
         }
         "PRP" | "DEM" | "WQ" => {
             if let Some(pronoun) = Pronoun::read(&lookup_key(&token.form)) {
-                pronoun.describe(token, !postpositions.is_empty(), facts);
+                describe_pronoun(pronoun, token, !postpositions.is_empty(), facts);
                 postpositions.splice(..0, pronoun.fused);
             }
         }
@@ -178,45 +175,17 @@ fn postpositions(sentence: &Sentence, id: usize) -> Vec<&str> {
     children.filter(is_postposition).map(|token| token.form.as_str()).collect()
 }
 
-struct Pronoun {
-    person: &'static str,
-    number: &'static str,
-    can_be_direct: bool,
-    can_be_oblique: bool,
-    /// The postposition that the word holds.
-    fused: Option<&'static str>,
-}
-
-impl Pronoun {
-    fn read(key: &str) -> Option<Self> {
-        rows(PRONOUNS).find_map(|row| {
-            let [person, number, direct, oblique, with_ne, with_ko, possessive] = row[..] else { return None };
-            let is_in = |forms: &str| forms.split(' ').any(|form| form == key);
-            let after = |stems: &'static str| stems.split(' ').filter_map(|stem| key.strip_prefix(stem));
-            let fused = if is_in(with_ne) {
-                Some("ने")
-            } else if is_in(with_ko) {
-                Some("को")
-            } else {
-                let genitive = after(possessive).map(|vowel| format!("क{vowel}"));
-                let mut endings = after(oblique).map(str::to_owned).chain(genitive);
-                endings.find_map(|ending| JOINED.into_iter().find(|&joined| joined == ending))
-            };
-            let pronoun = Self { person, number, can_be_direct: is_in(direct), can_be_oblique: is_in(oblique), fused };
-            (pronoun.can_be_direct || pronoun.can_be_oblique || fused.is_some()).then_some(pronoun)
-        })
+fn describe_pronoun(pronoun: Pronoun, token: &Token, has_postposition: bool, facts: &mut Facts) {
+    if token.xpos != "DEM" {
+        facts.add("pers", pronoun.person_name());
     }
-
-    fn describe(&self, token: &Token, has_postposition: bool, facts: &mut Facts) {
-        if token.xpos != "DEM" {
-            facts.add("pers", self.person);
-        }
-        facts.add("num", self.number);
-        if self.can_be_oblique && (has_postposition || !self.can_be_direct) {
-            facts.add("case", "o");
-        } else if self.can_be_direct && !has_postposition {
-            facts.add("case", "d");
-        }
+    if let Some(is_plural) = pronoun.is_plural() {
+        facts.add("num", if is_plural { "pl" } else { "sg" });
+    }
+    if pronoun.can_be_oblique && (has_postposition || !pronoun.can_be_direct) {
+        facts.add("case", "o");
+    } else if pronoun.can_be_direct && !has_postposition {
+        facts.add("case", "d");
     }
 }
 
@@ -232,12 +201,17 @@ fn verb(sentence: &Sentence, id: usize, group: &[usize], facts: &mut Facts) {
     let Some(form) = VerbForm::of(sentence, id) else { return };
     let is_present_perfect =
         form.tense == Some(Tense::Present) && form.aspect == Some(Aspect::Perfect) && !form.is_state;
+    let voice = match form.voice {
+        Voice::Active => None,
+        Voice::Passive => Some("passive"),
+        Voice::Impersonal => Some("impersonal"),
+    };
     let values = [
         ("non-finite", form.non_finite.map(|kind| kind.name())),
         ("tense", if is_present_perfect { Some("present-perfect") } else { form.tense.map(Tense::name) }),
         ("aspect", if form.is_state { Some("state") } else { form.aspect.map(Aspect::name) }),
         ("mood", form.mood.map(|mood| mood.name())),
-        ("voice", form.is_passive.then_some("passive").or(form.is_impersonal.then_some("impersonal"))),
+        ("voice", voice),
         ("structure", form.is_compound.then_some("compound")),
         ("modality", form.modality.map(|modality| modality.name())),
     ];

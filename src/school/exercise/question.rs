@@ -2,7 +2,7 @@
 
 use super::{Task, wording};
 use crate::school::phrase::{self, list};
-use crate::school::verb_form::{self, Mood, VerbForm};
+use crate::school::verb_form::{self, Mood, VerbForm, Voice};
 use crate::text::lists::{Words, has, rows};
 use crate::text::normalize::lookup_key;
 use crate::tree::{Sentence, chunks};
@@ -25,7 +25,7 @@ fn plain_verb(sentence: &Sentence) -> Option<usize> {
         form == "?" || UNASKABLE.contains(&lookup_key(form))
     };
     let is_plain = !sentence.ids().any(|id| is_other_clause(id) || is_unaskable(id));
-    (is_plain && form.mood == Some(Mood::Indicative) && !form.is_passive).then_some(verb)
+    (is_plain && form.mood == Some(Mood::Indicative) && form.voice == Voice::Active).then_some(verb)
 }
 
 /// The phrases that depend on `verb`, in order.

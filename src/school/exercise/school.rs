@@ -16,6 +16,7 @@ const CONTRASTS: &str = include_str!("../../../data/hindi/school/contrasts.tsv")
 /// A task whose answer is one of `all`.
 fn choosing<T: Display>(answer: T, all: &[T], why: &Why) -> Task {
     Task {
+        disputed: rows(DISPUTED).filter(|row| row[0] == why.key).flat_map(|row| listed(row[1])).collect(),
         words: why.arcs.clone(),
         answer: answer.to_string(),
         reason: why.key.clone(),
@@ -39,10 +40,7 @@ fn about_word(sentence: &Sentence, word: &Word, task: Task) -> Task {
 }
 
 pub fn name_the_karaka(sentence: &Sentence) -> Vec<Task> {
-    let task = |word: &Word| {
-        let disputed = rows(DISPUTED).filter(|row| row[0] == word.why.key).flat_map(|row| listed(row[1])).collect();
-        Some(about_word(sentence, word, Task { disputed, ..choosing(word.karaka?, Karaka::ALL, &word.why) }))
-    };
+    let task = |word: &Word| Some(about_word(sentence, word, choosing(word.karaka?, Karaka::ALL, &word.why)));
     Analysis::of(sentence).words.iter().filter(|word| stands_alone(sentence, word)).filter_map(task).collect()
 }
 

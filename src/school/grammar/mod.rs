@@ -6,7 +6,8 @@ mod karaka;
 mod nominal;
 mod phrases;
 mod rewrite;
-mod voice;
+mod subject;
+mod surface;
 
 use std::collections::BTreeMap;
 
@@ -18,14 +19,13 @@ pub use self::karaka::Karaka;
 pub use self::phrases::PhraseKind;
 #[cfg(any(feature = "wasm", test))]
 pub use self::rewrite::in_other_tenses;
-pub use self::voice::Voice;
 use super::phrase;
 use super::term::Term;
+use super::verb_form::Group;
+pub use super::verb_form::Voice;
 use crate::text::lists::{Words, rows};
 use crate::text::normalize::lookup_key;
-use crate::tree::{Confusion, Sentence, shape};
-
-const MOST_HEAD_DOUBT: f32 = 0.25;
+use crate::tree::{Sentence, shape};
 
 const fn list(name: &str) -> Words {
     Words::named(include_str!("../../../data/hindi/school/words.tsv"), name)
@@ -61,6 +61,15 @@ fn text_of(sentence: &Sentence, ids: &[usize]) -> String {
     let (Some(first), Some(last)) = (ids.iter().position(is_word), ids.iter().rposition(is_word)) else {
         return String::new();
     };
+    // A quotation that is opened or closed inside the words keeps its other mark.
+    let is_quote = |at: usize| ids.get(at).is_some_and(|&id| key(sentence, id) == "'");
+    let (mut first, mut last) = (first, last);
+    if (first..=last).filter(|&at| is_quote(at)).count() % 2 == 1 {
+        match (last..ids.len()).find(|&at| is_quote(at)) {
+            Some(closing) => last = closing,
+            None => first = (0..first).rfind(|&at| is_quote(at)).unwrap_or(first),
+        }
+    }
     let mut text = String::new();
     for at in first..=last {
         let touches = at > first && ids[at - 1] + 1 == ids[at] && sentence.token(ids[at - 1]).touches_next;
@@ -154,33 +163,44 @@ fn word(sentence: &Sentence, id: usize) -> Word {
     let is_nominal = matches!(description.first(), Some(&("संज्ञा" | "सर्वनाम")));
     let karaka = karaka::of(sentence, id).filter(|_| is_nominal);
     description.extend(karaka.map(|(karaka, _)| karaka.name()));
+    let is_possessive = phrase::pronoun(sentence, id).is_some_and(|pronoun| pronoun.is_possessive());
+    let reason = match karaka {
+        Some((Karaka::Possessor, _)) if is_possessive => "possessive",
+        Some((_, reason)) => reason,
+        None => class_reason,
+    };
     Word {
         id,
         form: sentence.token(id).form.clone(),
         karaka: karaka.map(|(karaka, _)| karaka),
         description,
         relates_to: governor(sentence, id),
-        why: Why::new(sentence, karaka.map_or(class_reason, |(_, reason)| reason), [id, bearer(sentence, id)]),
+        why: Why::new(sentence, reason, [id, bearer(sentence, id)]),
+    }
+}
+
+fn voice_reason(verb: &Group) -> &'static str {
+    match verb.voice() {
+        Voice::Active if verb.words[1..].iter().any(|word| word.stem == "जा") => "helping-jana",
+        Voice::Impersonal if verb.is_activity() => "objectless",
+        voice => voice.name(),
     }
 }
 
 impl Analysis {
-    /// The उद्देश्य is the main verb's doer, or in a passive what the action falls on.
-    fn add_subject(&mut self, sentence: &Sentence, verb: usize) {
-        let labels = if self.voice == Some(Voice::Passive) { ["k2", "k1", "pk1"] } else { ["k1", "pk1", "k4a"] };
-        let subject = labels.iter().find_map(|label| sentence.child(verb, label));
-        let inside = subject.map(|id| sentence.subtree(id)).unwrap_or_default();
-        let rest: Vec<_> = sentence.ids().filter(|id| !inside.contains(id)).collect();
-        self.subject = subject.map(|_| text_of(sentence, &inside));
-        self.predicate = Some(text_of(sentence, &rest));
-        self.why
-            .insert("subject", Why::new(sentence, if subject.is_some() { "subject" } else { "no-subject" }, subject));
+    fn add_subject(&mut self, sentence: &Sentence, clauses: &[Clause], main: &Clause) {
+        let division = subject::divide(sentence, clauses, main);
+        self.subject = division.head.map(|_| text_of(sentence, &division.subject));
+        self.predicate = Some(text_of(sentence, &division.predicate));
+        self.why.insert("subject", Why::new(sentence, division.reason, division.head));
     }
 
     fn add_clauses(&mut self, sentence: &Sentence, clauses: &[Clause]) {
         let kind = clause::sentence_kind(clauses);
         self.kind = Some(kind);
-        self.why.insert("kind", Why::new(sentence, kind.name(), clauses.iter().map(|clause| clause.head)));
+        let is_mixed = kind == SentenceKind::Compound && clauses.iter().any(Clause::is_subordinate);
+        let reason = if is_mixed { "mixed" } else { kind.name() };
+        self.why.insert("kind", Why::new(sentence, reason, clauses.iter().map(|clause| clause.head)));
         let part = |clause: &Clause| Part {
             text: text_of(sentence, &clause.ids),
             kind: clause.kind,
@@ -190,22 +210,18 @@ impl Analysis {
     }
 
     fn add_voice(&mut self, sentence: &Sentence, verb: usize) {
-        self.voice = voice::of(sentence, verb);
+        let group = Group::of(sentence, verb);
+        self.voice = group.as_ref().map(Group::voice);
         let is_core = |&id: &usize| matches!(sentence.token(id).label.as_str(), "k1" | "k2" | "pof");
         let arcs: Vec<_> = sentence.children(verb).filter(is_core).chain([verb]).collect();
-        self.why.insert("voice", Why::new(sentence, self.voice.map_or("no-verb", Voice::name), arcs.clone()));
+        self.why.insert("voice", Why::new(sentence, group.as_ref().map_or("no-verb", voice_reason), arcs.clone()));
 
-        // Where ने, से or द्वारा shows the doer, a doubt about labels alone does not touch the rewriting.
-        let is_marked =
-            self.voice != Some(Voice::Active) || arcs.iter().any(|&id| phrase::postposition(sentence, id) == "ने");
-        let is_doubtful = |confusion: &Confusion| confusion.flagged && (!is_marked || confusion.head > MOST_HEAD_DOUBT);
-        let is_flagged = |&id: &usize| sentence.token(id).confusion.as_ref().is_some_and(is_doubtful);
         let reason = match rewrite::other_voice(sentence, verb).filter(|_| self.kind == Some(SentenceKind::Simple)) {
             None => "no-rewrite",
-            Some(_) if arcs.iter().any(is_flagged) => "doubtful",
-            Some((voice, text)) => {
-                self.rewrites.insert(voice.name(), text);
-                "rewritten"
+            Some(_) if rewrite::is_doubtful(sentence, verb) => "doubtful",
+            Some(rewriting) => {
+                self.rewrites.insert(rewriting.voice.name(), rewriting.text);
+                rewriting.reason
             }
         };
         self.why.insert("rewrites", Why::new(sentence, reason, arcs));
@@ -219,11 +235,12 @@ impl Analysis {
         if analysis.notice.is_some() || !has_words || !shape::is_tree(&sentence.heads()) {
             return analysis;
         }
+        let sentence = &surface::settled(sentence);
         let clauses = clause::clauses(sentence);
         analysis.add_clauses(sentence, &clauses);
         let main = clauses.iter().find(|clause| clause.kind == ClauseKind::Main).unwrap_or(&clauses[0]);
         analysis.add_voice(sentence, main.head);
-        analysis.add_subject(sentence, main.head);
+        analysis.add_subject(sentence, &clauses, main);
 
         let part = |phrase: phrases::Phrase| Part {
             text: text_of(sentence, &phrase.ids),
@@ -234,5 +251,17 @@ impl Analysis {
         let ids = sentence.ids().filter(|&id| !sentence.token(id).is_punctuation());
         analysis.words = ids.map(|id| word(sentence, id)).collect();
         analysis
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_lists_are_spelt_as_words_are_looked_up() {
+        for row in rows(include_str!("../../../data/hindi/school/words.tsv")) {
+            assert_eq!(lookup_key(row[1]), row[1]);
+        }
     }
 }

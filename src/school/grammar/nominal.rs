@@ -1,183 +1,158 @@
-//! The gender, number and person of nouns and pronouns, and their forms before a postposition and without one.
+//! The gender, number and person of nouns and pronouns.
 
-use super::key;
+use super::{key, list, role};
+use crate::school::lexicon::{self, Noun};
 use crate::school::phrase;
-use crate::school::verb_form::{Gender, Number, VerbForm};
-use crate::text::inflect::{self, Agreement, Declension, Person};
-use crate::text::lists::rows;
+use crate::school::verb_form::{self, Aspect, Gender, Number, VerbForm, Voice, Vowel};
+use crate::text::inflect::{Agreement, Declension, Person};
+use crate::text::lists::Words;
 use crate::text::normalize::lookup_key;
-use crate::tree::{Sentence, Token};
+use crate::tree::Sentence;
 
-/// A row of pronouns.tsv.
-pub struct Pronoun {
-    pub direct: &'static str,
-    pub person: Person,
-    pub plural: bool,
-    pub oblique: &'static str,
-    pub with_ne: &'static str,
-    with_ko: &'static str,
-    possessive: &'static str,
+const HONORIFICS: Words = list("honorifics");
+const ELDERS: Words = list("elders");
+const RESPECTED: Words = list("respected");
+const SINGLE: Words = list("single");
+const MANY: Words = list("many");
+const MEASURES: Words = list("measures");
+const ALWAYS_PLURAL: Words = list("always-plural");
+
+fn is_noun(sentence: &Sentence, id: usize) -> bool {
+    sentence.token(id).xpos.starts_with("NN")
 }
 
-impl Pronoun {
-    /// The personal pronoun of which `key` is a form.
-    pub fn find(key: &str) -> Option<Self> {
-        let mut all = rows(include_str!("../../../data/hindi/pronouns.tsv")).map(Self::from_row);
-        all.find(|pronoun| {
-            let is_fused = key.strip_prefix(pronoun.oblique).is_some_and(|rest| ["", "से", "को", "में"].contains(&rest));
-            is_fused || [pronoun.direct, pronoun.with_ne, pronoun.with_ko].contains(&key) || pronoun.owns(key)
-        })
-    }
-
-    fn from_row(row: Vec<&'static str>) -> Self {
-        let person = match row[2] {
-            "1" => Person::First,
-            "2" if row[3] == "sg" => Person::Intimate,
-            "2" => Person::Second,
-            "2h" => Person::Polite,
-            _ => Person::Third,
-        };
-        let plural = row[3] == "pl";
-        Self { direct: row[0], person, plural, oblique: row[4], with_ne: row[5], with_ko: row[6], possessive: row[7] }
-    }
-
-    fn owns(&self, key: &str) -> bool {
-        key.strip_prefix(self.possessive.trim_end_matches('ा')).is_some_and(|vowel| ["ा", "ी", "े"].contains(&vowel))
-    }
-
-    /// मेरे, as in मेरे द्वारा.
-    pub fn oblique_possessive(&self) -> String {
-        inflect::adjective(self.possessive, Agreement::default(), true)
-    }
-}
-
-/// The का, की or के that a possessive such as मेरा or अपने holds.
-pub fn possessive_marker(key: &str) -> Option<&'static str> {
-    let is_personal = Pronoun::find(key).is_some_and(|pronoun| pronoun.owns(key));
-    let stem = key.trim_end_matches(['ा', 'ी', 'े']);
-    let is_other = ["अपन", "सबक", "किसक", "जिसक", "जिनक"].contains(&stem) && stem != key;
-    let markers = ["का", "की", "के"];
-    markers.into_iter().find(|marker| (is_personal || is_other) && marker.chars().last() == key.chars().last())
-}
-
-/// Whether the word names a person or an animal. A pronoun or a name that our lists lack is taken to.
-pub fn is_being(sentence: &Sentence, id: usize) -> bool {
-    match phrase::sort(sentence, id) {
-        Some(sort) => matches!(sort, "person" | "animal"),
-        None => sentence.token(id).xpos == "NNP" || Pronoun::find(&key(sentence, id)).is_some(),
-    }
-}
-
-/// The declension that nouns.tsv gives the noun, if it gives just one gender.
-fn listed_declension(token: &Token) -> Option<Declension> {
-    let keys = [lookup_key(&token.form), lookup_key(&token.lemma)];
-    let found: Vec<_> = rows(include_str!("../../../data/hindi/nouns.tsv"))
-        .filter_map(|row| {
-            let noun = row[2].split(' ').find(|noun| keys.contains(&lookup_key(noun.trim_end_matches('*'))))?;
-            Some(match row[1] {
-                "f" => Declension::Feminine,
-                _ if noun.ends_with('*') || row[0] == "name" => Declension::Unchanging,
-                _ => Declension::Masculine,
-            })
-        })
-        .collect();
-    let is_feminine = |declension: &Declension| *declension == Declension::Feminine;
-    found.first().copied().filter(|first| found.iter().all(|other| is_feminine(other) == is_feminine(first)))
-}
-
-/// The gender that the word's verb shows, if the verb agrees with this word.
-fn gender_on_verb(sentence: &Sentence, id: usize) -> Option<Gender> {
-    let verb = sentence.token(id).head?;
-    let is_bare = |id: usize| phrase::postposition(sentence, id) == "-";
-    let controller = ["k1", "k2"].iter().filter_map(|label| sentence.child(verb, label)).find(|&id| is_bare(id));
-    VerbForm::of(sentence, verb).filter(|_| controller == Some(id))?.agreement.gender
-}
-
-/// Our list of nouns is trusted first, then the verb, then the tagger. A pronoun has only its verb's.
-pub fn gender(sentence: &Sentence, id: usize) -> Option<Gender> {
+/// The word's entry in our lists, if they give it just one gender.
+pub fn listed(sentence: &Sentence, id: usize) -> Option<Noun> {
     let token = sentence.token(id);
-    if !token.xpos.starts_with("NN") {
-        return gender_on_verb(sentence, id);
+    let nouns = lexicon::nouns(token);
+    // तारों is a form of तार and of तारा.
+    let noun = nouns.iter().find(|noun| lookup_key(noun.word) == lookup_key(&token.lemma)).or(nouns.first())?;
+    nouns.iter().all(|&other| gender_of(other) == gender_of(*noun)).then_some(*noun)
+}
+
+/// What the word's verb shows, if the verb agrees with this word.
+fn shown_on_verb(sentence: &Sentence, id: usize) -> Option<verb_form::Agreement> {
+    let verb = sentence.token(id).head?;
+    let form = VerbForm::of(sentence, verb)?;
+    let bare = |label: &str| sentence.child(verb, label).filter(|&id| phrase::is_bare(sentence, id));
+    let is_done = matches!(form.aspect, Some(Aspect::Perfect | Aspect::Perfective));
+    let follows_object = is_done || form.voice == Voice::Passive;
+    let controller = bare("k1").or_else(|| bare("k2").filter(|_| follows_object));
+    (controller == Some(id)).then_some(form.agreement)
+}
+
+/// The last vowel of an adjective or a genitive that agrees with its noun.
+fn agreeing_vowel(sentence: &Sentence, id: usize) -> Option<Vowel> {
+    let token = sentence.token(id);
+    let is_listed = lexicon::is_adjective(&token.form) && token.form.ends_with(['े', 'ए']);
+    let inflects =
+        matches!(token.xpos.as_str(), "JJ" | "QF" | "QO") && (is_listed || matches!(token.feat("gen"), "m" | "f"));
+    let is_genitive = token.label.starts_with("r6");
+    Vowel::ending(&if is_genitive {
+        phrase::postposition(sentence, id)
+    } else {
+        inflects.then(|| key(sentence, id))?
+    })
+}
+
+fn gender_shown_by(sentence: &Sentence, id: usize) -> Option<Gender> {
+    Some(if agreeing_vowel(sentence, id)? == Vowel::I { Gender::Feminine } else { Gender::Masculine })
+}
+
+fn gender_of(noun: Noun) -> Gender {
+    if noun.declension == Declension::Feminine { Gender::Feminine } else { Gender::Masculine }
+}
+
+/// Our lists are trusted first, then the words that agree, then the tagger.
+pub fn gender(sentence: &Sentence, id: usize) -> Option<Gender> {
+    if !is_noun(sentence, id) {
+        let whole = sentence.token(id).head.filter(|_| sentence.token(id).label == "pof__cn").unwrap_or(id);
+        let complement = || {
+            let verb = sentence.token(id).head.filter(|_| sentence.token(id).label == "k1")?;
+            gender_shown_by(sentence, sentence.child(verb, "k1s")?)
+        };
+        let shown = shown_on_verb(sentence, whole).and_then(|shown| shown.gender);
+        return shown
+            .or_else(complement)
+            .or_else(|| listed(sentence, id).filter(|_| sentence.token(id).xpos == "JJ").map(gender_of));
     }
-    let listed = listed_declension(token)
-        .map(|declension| if declension == Declension::Feminine { Gender::Feminine } else { Gender::Masculine });
-    listed.or_else(|| gender_on_verb(sentence, id)).or_else(|| token.feat("gen").parse().ok())
+    let on_verb = || shown_on_verb(sentence, id)?.gender;
+    let on_modifier = || sentence.children(id).find_map(|modifier| gender_shown_by(sentence, modifier));
+    listed(sentence, id)
+        .map(gender_of)
+        .or_else(on_verb)
+        .or_else(on_modifier)
+        .or_else(|| sentence.token(id).feat("gen").parse().ok())
+}
+
+/// Whether one such person is always spoken of in the plural.
+fn is_honoured(sentence: &Sentence, id: usize) -> bool {
+    let has_honorific = sentence.children(id).any(|child| HONORIFICS.contains(&key(sentence, child)));
+    let key = key(sentence, id);
+    // The जी of दर्ज़ी follows half a letter, and so no word.
+    let ends_in = |honorific: &str| key.strip_suffix(honorific).is_some_and(|name| !name.ends_with('्'));
+    has_honorific || ELDERS.contains(&key) || (HONORIFICS.iter().any(ends_in) && !phrase::is_lifeless(sentence, id))
+}
+
+fn is_counted(sentence: &Sentence, id: usize) -> bool {
+    sentence.children(id).filter(|&child| child < id).any(|child| {
+        let token = sentence.token(child);
+        let is_numeral =
+            token.xpos == "QC" && !matches!(token.form.as_str(), "1" | "१") && !SINGLE.contains(&key(sentence, child));
+        (is_numeral || MANY.contains(&key(sentence, child))) && !MEASURES.contains(&key(sentence, child + 1))
+    })
+}
+
+/// A time or a goal is oblique with no postposition: अगले महीने, थाने गया.
+pub fn is_oblique(sentence: &Sentence, id: usize) -> bool {
+    !phrase::is_bare(sentence, id) || !matches!(role(sentence, id), "k1" | "k2" | "k1s" | "k2s" | "pof")
+}
+
+/// Whether a listed noun is spelt as a plural. `None` where both numbers are spelt alike.
+fn is_spelt_plural(sentence: &Sentence, id: usize) -> Option<bool> {
+    let noun = listed(sentence, id)?;
+    let oblique = is_oblique(sentence, id);
+    let [singular, plural] = [false, true].map(|plural| lookup_key(&noun.form(plural, oblique)) == key(sentence, id));
+    (singular != plural).then_some(plural)
+}
+
+fn is_plural_noun(sentence: &Sentence, id: usize) -> Option<bool> {
+    let token = sentence.token(id);
+    if token.label == "rad" && token.xpos == "NN" {
+        return Some(token.form.ends_with(['ो', 'ओ']) || token.form.ends_with("ों"));
+    }
+    if ALWAYS_PLURAL.contains(&key(sentence, id)) || is_counted(sentence, id) {
+        return Some(true);
+    }
+    let is_name = token.xpos == "NNP" || listed(sentence, id).is_some_and(|noun| noun.is_name());
+    let may_be_one = is_name || is_honoured(sentence, id) || RESPECTED.contains(&key(sentence, id));
+    let on_verb = || Some(shown_on_verb(sentence, id)?.number? == Number::Plural);
+    let tagged = || Some(token.feat("num").parse::<Number>().ok()? == Number::Plural);
+    let on_modifier = || {
+        let vowel = sentence.children(id).find_map(|modifier| agreeing_vowel(sentence, modifier))?;
+        (vowel != Vowel::I && !is_oblique(sentence, id)).then_some(vowel == Vowel::E)
+    };
+    is_spelt_plural(sentence, id).or(may_be_one.then_some(false)).or_else(on_verb).or_else(on_modifier).or_else(tagged)
 }
 
 pub fn number(sentence: &Sentence, id: usize) -> Option<Number> {
-    let token = sentence.token(id);
-    let is_plural = match Pronoun::find(&key(sentence, id)) {
+    let is_plural = match phrase::pronoun(sentence, id) {
         // तुम and आप are said to one person or to many.
-        Some(pronoun) if matches!(pronoun.person, Person::Second | Person::Polite) => return None,
-        Some(pronoun) => pronoun.plural,
-        None if token.label == "rad" && token.xpos == "NN" => token.form.ends_with(['ो', 'ओ']),
-        None => return token.feat("num").parse().ok(),
+        Some(pronoun) if matches!(pronoun.person(), Person::Second | Person::Polite) => return None,
+        Some(pronoun) if pronoun.is_plural().is_none() => return shown_on_verb(sentence, id)?.number,
+        Some(pronoun) => pronoun.is_plural(),
+        None => is_plural_noun(sentence, id),
     };
-    Some(if is_plural { Number::Plural } else { Number::Singular })
+    Some(if is_plural? { Number::Plural } else { Number::Singular })
 }
 
-/// What a verb that agrees with this word shows. A name with जी is respected, and so plural.
+/// What a verb that agrees with this word shows.
 pub fn agreement(sentence: &Sentence, id: usize) -> Agreement {
-    let feminine = gender(sentence, id) == Some(Gender::Feminine);
-    match Pronoun::find(&key(sentence, id)) {
-        Some(Pronoun { plural, person, .. }) => Agreement { feminine, plural, person },
-        None => {
-            let is_respected = phrase::sort(sentence, id) == Some("person") && sentence.token(id).form.ends_with("जी");
-            Agreement {
-                feminine,
-                plural: is_respected || number(sentence, id) == Some(Number::Plural),
-                ..Agreement::default()
-            }
-        }
+    let person = phrase::pronoun(sentence, id).map_or(Person::Third, |pronoun| pronoun.person());
+    let is_plural_in_form = matches!(person, Person::Second | Person::Polite) || is_honoured(sentence, id);
+    Agreement {
+        feminine: gender(sentence, id) == Some(Gender::Feminine),
+        plural: is_plural_in_form || number(sentence, id) == Some(Number::Plural),
+        person,
     }
-}
-
-/// A noun as it stands before a postposition, or without one.
-fn declined(sentence: &Sentence, id: usize, oblique: bool) -> String {
-    let token = sentence.token(id);
-    let is_plural = number(sentence, id) == Some(Number::Plural);
-    let declension = match listed_declension(token) {
-        _ if token.xpos == "NNP" || token.form.ends_with("जी") => return token.form.clone(),
-        Some(declension) => declension,
-        None if gender(sentence, id) == Some(Gender::Feminine) => Declension::Feminine,
-        None if token.form.ends_with("ता") => Declension::Unchanging,
-        None => Declension::Masculine,
-    };
-    inflect::noun(&token.lemma, declension, is_plural, oblique)
-}
-
-/// A word that agrees with its noun: a demonstrative, an adjective, a possessive, or the का of one.
-fn agreeing(token: &Token, with: Agreement, oblique: bool) -> String {
-    if token.xpos == "DEM" {
-        let pronoun = Pronoun::find(&lookup_key(&token.form));
-        return pronoun
-            .map_or(token.form.as_str(), |pronoun| if oblique { pronoun.oblique } else { pronoun.direct })
-            .to_owned();
-    }
-    let direct = token.form.strip_suffix('े').map_or_else(|| token.form.clone(), |stem| format!("{stem}ा"));
-    if token.feat("gen") == "any" { token.form.clone() } else { inflect::adjective(&direct, with, oblique) }
-}
-
-/// The words of a noun's phrase without its postpositions, declined anew. `None` for a phrase of another shape.
-pub fn noun_phrase(sentence: &Sentence, id: usize, oblique: bool) -> Option<String> {
-    if !matches!(sentence.token(id).xpos.as_str(), "NN" | "NNP") {
-        return None;
-    }
-    let with = agreement(sentence, id);
-    let mut words = Vec::new();
-    for other in sentence.subtree(id) {
-        let token = sentence.token(other);
-        let is_own = token.head == Some(id);
-        let is_genitive = token.label == "lwg__psp"
-            && token.head.is_some_and(|head| head != id && sentence.token(head).head == Some(id));
-        match token.xpos.as_str() {
-            _ if is_own && token.label == "lwg__psp" => {}
-            _ if other > id || token.xpos == "VM" => return None,
-            _ if other == id => words.push(declined(sentence, id, oblique)),
-            "JJ" | "DEM" | "PRP" | "QO" | "QF" if is_own => words.push(agreeing(token, with, oblique)),
-            "PSP" if is_genitive => words.push(agreeing(token, with, oblique)),
-            _ => words.push(token.form.clone()),
-        }
-    }
-    Some(words.join(" "))
 }

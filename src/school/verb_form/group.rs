@@ -63,7 +63,8 @@ impl<'a> Group<'a> {
 
     /// Whether the parse makes this the verb of a clause. A tensed ending outweighs it.
     pub fn heads_clause(&self) -> bool {
-        self.verb().chunk() == "VGF" || self.verb().head == Some(0)
+        let is_oblique = self.last().ending == Ending::Infinitive && self.last().vowel() == Some(Vowel::E);
+        (self.verb().chunk() == "VGF" && !is_oblique) || self.verb().head == Some(0)
     }
 
     /// Whether an auxiliary stands next that the parse has put elsewhere, so that the group is not whole.

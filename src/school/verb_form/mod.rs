@@ -1,14 +1,14 @@
-//! The tense, aspect and mood of a Hindi verb group in a Paninian parse, read from its spelling wherever that will do.
+//! The tense, aspect, mood and voice of a Hindi verb group in a Paninian parse, read mostly from its spelling.
 //!
 //! A value is `None` both where the form has none and where it cannot be told.
 
 mod agreement;
 mod group;
-#[cfg(any(feature = "wasm", test))]
 mod respell;
 mod tense;
 #[cfg(test)]
 mod tests;
+mod voice;
 mod word;
 
 #[cfg(any(feature = "wasm", test))]
@@ -17,16 +17,16 @@ pub use agreement::{Agreement, Gender, Number};
 pub use group::Group;
 #[cfg(any(feature = "wasm", test))]
 pub use respell::in_default_agreement;
-pub use word::{Ending, list, stem};
-use word::{Vowel, Word};
+pub use respell::written_stem;
+pub use voice::Voice;
+use word::Word;
+pub use word::{Ending, Vowel, list, stem};
 
 use crate::text::lists::Words;
 use crate::tree::Sentence;
 
 const HUA: Words = list("hua");
 const VECTORS: Words = list("vectors");
-const TRANSITIVE: Words = list("transitive");
-const INTRANSITIVE: Words = list("intransitive");
 const POSTURES: Words = list("postures");
 
 named_enum! {
@@ -109,7 +109,7 @@ named_enum! {
     }
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct VerbForm {
     pub tense: Option<Tense>,
     pub aspect: Option<Aspect>,
@@ -117,10 +117,7 @@ pub struct VerbForm {
     pub modality: Option<Modality>,
     /// A group that has this has no tense, aspect, mood or agreement.
     pub non_finite: Option<NonFinite>,
-    /// False does not mean active: only a sure passive is marked.
-    pub is_passive: bool,
-    /// भाववाच्य, as in मुझसे चला नहीं जाता. Only a sure one is marked.
-    pub is_impersonal: bool,
+    pub voice: Voice,
     /// Whether a perfect tells how someone is placed, as बैठा है does, and not what they have done.
     pub is_state: bool,
     /// Whether a vector follows the stem, as in खा लिया.
@@ -139,11 +136,13 @@ impl VerbForm {
         let mut form = Self {
             modality: group.words.windows(2).rev().find_map(|pair| modality(&pair[0], &pair[1])),
             non_finite,
-            is_passive: is_passive(&group),
-            is_impersonal: is_impersonal(&group),
+            voice: group.voice(),
             is_state: matches!(&group.words[..], [verb, be] if POSTURES.contains(&verb.stem) && verb.is_perfective() && be.is_be()),
             is_compound: group.words.windows(2).any(|pair| is_compound(&pair[0], &pair[1])),
-            ..Self::default()
+            tense: None,
+            aspect: None,
+            mood: None,
+            agreement: Agreement::default(),
         };
         if form.non_finite.is_none() {
             tense::read(&group, &mut form);
@@ -151,7 +150,7 @@ impl VerbForm {
         if form.tense.is_some() || form.aspect.is_some() || form.mood.is_some() {
             let is_subjunctive = form.mood == Some(Mood::Subjunctive);
             let is_owed = matches!(form.modality, Some(Modality::Advice | Modality::Necessity | Modality::Compulsion));
-            form.agreement = Agreement::of(&group, is_subjunctive, !form.is_passive && !is_owed);
+            form.agreement = Agreement::of(&group, is_subjunctive, form.voice == Voice::Active && !is_owed);
         }
         Some(form)
     }
@@ -197,38 +196,4 @@ fn non_finite(group: &Group) -> Option<NonFinite> {
         _ if last.is_participle() && !group.heads_clause() => Some(participle(last)),
         _ => None,
     }
-}
-
-/// The masculine perfective participle of a verb with no object, then जाना, with a से phrase and no plain subject.
-fn is_impersonal(group: &Group) -> bool {
-    let [verb, next, ..] = &group.words[..] else { return false };
-    let has_form = verb.is_perfective() && verb.vowel() == Some(Vowel::A) && next.stem == "जा";
-    let has_se = |id: usize| group.sentence.token(id).feat("vib").ends_with("से");
-    let has_plain_subject = group.subject().is_some_and(|subject| !has_se(subject));
-    let is_agents = group.sentence.children(group.id).any(has_se) && !has_plain_subject;
-    has_form && is_agents && INTRANSITIVE.contains(&verb.stem) && group.is_negated_by("नहीं")
-}
-
-/// A perfective participle of a transitive verb, then जाना, the two agreeing.
-fn is_passive(group: &Group) -> bool {
-    let words = &group.words;
-    let Some(at) = words.windows(2).position(|pair| pair[0].is_perfective() && pair[1].stem == "जा") else {
-        return false;
-    };
-    let participle = &words[at];
-    let is_carried = at > 0 && words[at - 1].key == "ले";
-    let takes_object = TRANSITIVE.contains(&participle.stem) || participle.stem.ends_with('ा') || group.has_child("k2");
-    if !is_carried && (!takes_object || INTRANSITIVE.contains(&participle.stem)) {
-        return false;
-    }
-    // खाए जा रहा है and खाए जाओ mean "keep eating". With रहे, only the want of a doer tells them from the passive.
-    if participle.vowel() == Some(Vowel::E) {
-        let after = &words[at + 1..];
-        let disagrees = after.iter().any(|word| word.is_participle() && word.vowel() != Some(Vowel::E));
-        let is_order = matches!(group.last().ending, Ending::Familiar | Ending::Polite | Ending::Bare);
-        let has_doer = group.subject().is_some() && group.subject_marker().is_none();
-        let goes_on = has_doer && after.iter().any(|word| word.stem == "रह");
-        return !disagrees && !is_order && !goes_on;
-    }
-    true
 }

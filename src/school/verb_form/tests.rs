@@ -59,7 +59,7 @@ const FORMS: &str = "\
 पुल *बनाया जा रहा है। = present progressive indicative passive
 पेड़ *काट दिए गए थे। = past perfect indicative passive compound
 इनाम कल *बाँटे जाएँगे। = future indicative passive
-मुझसे *चला नहीं जाता। = present habitual indicative
+मुझसे *चला नहीं जाता। = present habitual indicative impersonal
 वह मिठाई *खाए जा रहा है। = present progressive indicative
 मैं *तैर सकता हूँ। = present indicative ability
 वह समय पर नहीं *पहुँच पाया। = past perfective indicative success
@@ -116,7 +116,8 @@ fn verb_groups_have_their_tense_aspect_mood_and_voice() {
             form.mood.map(Mood::name),
             form.modality.map(Modality::name),
             form.non_finite.map(NonFinite::name),
-            form.is_passive.then_some("passive"),
+            (form.voice == Voice::Passive).then_some("passive"),
+            (form.voice == Voice::Impersonal).then_some("impersonal"),
             form.is_compound.then_some("compound"),
         ]
     });

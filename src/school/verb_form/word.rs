@@ -157,12 +157,7 @@ impl Word {
 
     /// The vowel that shows gender and number, with the feminine plural's nasal left off.
     pub fn vowel(&self) -> Option<Vowel> {
-        match self.key.trim_end_matches('ं').chars().last()? {
-            'ा' | 'आ' => Some(Vowel::A),
-            'े' | 'ए' => Some(Vowel::E),
-            'ी' | 'ई' => Some(Vowel::I),
-            _ => None,
-        }
+        Vowel::ending(&self.key)
     }
 }
 
@@ -171,6 +166,17 @@ pub enum Vowel {
     A,
     E,
     I,
+}
+
+impl Vowel {
+    pub fn ending(key: &str) -> Option<Self> {
+        match key.trim_end_matches('ं').chars().last()? {
+            'ा' | 'आ' => Some(Self::A),
+            'े' | 'ए' => Some(Self::E),
+            'ी' | 'ई' => Some(Self::I),
+            _ => None,
+        }
+    }
 }
 
 /// A stem ends in a consonant or in -आ (बना, बता), unless it is one syllable (पी, सो, दे).
