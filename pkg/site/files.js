@@ -1,5 +1,5 @@
 self.KARAKA_SITE = {
-  "version": "RoNPzfJihmExBuln",
+  "version": "/Omykcpf+fGvgUxa",
   "first": [
     "./",
     "pkg/karaka.js",

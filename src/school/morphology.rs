@@ -154,9 +154,12 @@ fn hindi(sentence: &Sentence, id: usize, facts: &mut Facts) {
     facts.add_words("postposition", &postpositions);
 }
 
-/// Whether this word of a Paninian tree is one such as कल or यहाँ, used as an adverb and tagged as something else.
+/// Whether this word of a Paninian tree is one such as कल, यहाँ or तेज़, used as an adverb and tagged as something else.
 pub fn is_school_adverb(sentence: &Sentence, id: usize) -> bool {
     let token = sentence.token(id);
+    if token.xpos == "JJ" {
+        return token.label == "adv";
+    }
     matches!(token.xpos.as_str(), "NN" | "NST" | "PRP" | "WQ")
         && matches!(token.label.as_str(), "k7t" | "k7p" | "k7" | "k2p" | "adv")
         && ADVERBS.contains(&lookup_key(&token.form))

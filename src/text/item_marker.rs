@@ -30,7 +30,9 @@ fn counter(text: &str) -> Option<&str> {
 }
 
 fn words(text: &str, list: Words) -> impl Iterator<Item = &str> {
-    list.iter().filter_map(|word| text.get(..word.len())?.eq_ignore_ascii_case(word).then(|| &text[word.len()..]))
+    list.iter()
+        .filter_map(|word| text.split_at_checked(word.len()).filter(|parts| parts.0.eq_ignore_ascii_case(word)))
+        .map(|parts| parts.1)
 }
 
 fn bracketed(text: &str) -> Option<&str> {

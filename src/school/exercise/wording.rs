@@ -22,6 +22,10 @@ pub fn with_markers(sentence: &Sentence, id: usize) -> String {
             ids.push(later);
         }
     }
+    // Without the नहीं inside it, चला नहीं जाता would be another verb.
+    let last = ids[ids.len() - 1];
+    ids.extend((id..last).filter(|&inside| sentence.token(inside).label == "lwg__neg"));
+    ids.sort_unstable();
     words(sentence, &ids)
 }
 

@@ -164,8 +164,11 @@ fn word(sentence: &Sentence, id: usize) -> Word {
     let karaka = karaka::of(sentence, id).filter(|_| is_nominal);
     description.extend(karaka.map(|(karaka, _)| karaka.name()));
     let is_possessive = phrase::pronoun(sentence, id).is_some_and(|pronoun| pronoun.is_possessive());
+    let has_experiencer = governor(sentence, id).is_some_and(|verb| sentence.child(verb, "k4a").is_some());
+    let doer = sentence.child(id, "k1").filter(|_| description.first() == Some(&"क्रिया"));
     let reason = match karaka {
         Some((Karaka::Possessor, _)) if is_possessive => "possessive",
+        Some((Karaka::Doer, "doer")) if has_experiencer => "felt",
         Some((_, reason)) => reason,
         None => class_reason,
     };
@@ -174,7 +177,7 @@ fn word(sentence: &Sentence, id: usize) -> Word {
         form: sentence.token(id).form.clone(),
         karaka: karaka.map(|(karaka, _)| karaka),
         description,
-        relates_to: governor(sentence, id),
+        relates_to: doer.or_else(|| governor(sentence, id)),
         why: Why::new(sentence, reason, [id, bearer(sentence, id)]),
     }
 }
