@@ -94,6 +94,7 @@ fn words_get_lemmas_morphology_and_their_chunks_vibhakti() {
 fn the_misses_in_textbook_and_hard_sentences_are_the_known_ones() {
     insta::assert_snapshot!("textbook_misses", missed_arcs("tests/data/textbook-dev.tsv"));
     insta::assert_snapshot!("construction_misses", missed_arcs("tests/data/constructions.tsv"));
+    insta::assert_snapshot!("hard_misses", missed_arcs("tests/data/hard-dev.tsv"));
 }
 
 #[test]
