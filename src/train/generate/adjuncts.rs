@@ -3,8 +3,9 @@
 use super::Generator;
 use super::clause::{Draft, Part, has_part};
 use super::draw::Weights;
-use super::lexicon::{Frame, Slot};
+use super::frame::{Frame, Slot};
 use super::phrase::Phrase;
+use super::referent::Referent;
 
 /// A slot that any frame may gain, and how often it does.
 struct Adjunct {
@@ -32,6 +33,8 @@ enum Time {
     Duration,
     /// अगले साल.
     Period,
+    /// कई बार.
+    Frequency,
 }
 
 const TIMES: Weights<Time> = &[
@@ -44,6 +47,7 @@ const TIMES: Weights<Time> = &[
     (6, Time::Event),
     (4, Time::Duration),
     (6, Time::Period),
+    (4, Time::Frequency),
 ];
 
 #[derive(Clone, Copy)]
@@ -55,7 +59,7 @@ enum Manner {
     Adverb,
 }
 
-const MANNERS: Weights<Manner> = &[(3, Manner::Noun), (1, Manner::Doubled), (6, Manner::Adverb)];
+const MANNERS: Weights<Manner> = &[(5, Manner::Noun), (1, Manner::Doubled), (5, Manner::Adverb)];
 
 impl Generator<'_> {
     /// Adds adverbials of time, place, reason and manner where they usually stand.
@@ -72,11 +76,11 @@ impl Generator<'_> {
             draft.insert(place, self.time());
         }
         let only_a_being = draft.frame.slots.len() == 1 && draft.frame.subject().classes.contains("being");
-        if self.chance(0.1 * room) {
+        if self.chance(0.12 * room) {
             let end = draft.parts.len();
             let place = if self.chance(0.3) { end.saturating_sub(1) } else { end };
-            draft.insert(place, Part::new("adv", self.manner()));
-        } else if only_a_being && self.chance(0.06) {
+            draft.insert(place, Part::new("adv", self.manner(draft.frame)));
+        } else if only_a_being && !draft.tense.passive && self.chance(0.06) {
             self.add_comparison(draft);
         }
     }
@@ -84,12 +88,12 @@ impl Generator<'_> {
     fn nominal_adjuncts(&mut self, frame: &Frame) -> Vec<Adjunct> {
         let has_place = frame.slots.iter().any(|slot| matches!(slot.label, "k7p" | "k2p" | "k5" | "rd"));
         let place_rate = if has_place { 0.0 } else { 0.08 };
-        let purpose_rate = if frame.experiencer { 0.0 } else { 0.02 };
+        let purpose_rate = if frame.is_volitional() { 0.03 } else { 0.0 };
         let company_rate = if frame.subject().classes == "human" { 0.02 } else { 0.0 };
         let because_of = self.word("marker.reason");
         vec![
             Adjunct { rate: place_rate, slot: Slot::new("k7p", None, "area,area,surface") },
-            Adjunct { rate: 0.04, slot: Slot::new("rh", Some(because_of), "weather,illness,feeling,event") },
+            Adjunct { rate: 0.03, slot: Slot::new("rh", Some(because_of), "weather,illness,feeling,event") },
             Adjunct { rate: purpose_rate, slot: Slot::new("rt", None, "human,event") },
             Adjunct { rate: company_rate, slot: Slot::new("ras-k1", None, "human") },
             Adjunct { rate: 0.006, slot: Slot::new("ras-neg", Some("के बिना"), "human,implement") },
@@ -106,11 +110,16 @@ impl Generator<'_> {
     }
 
     /// घोड़े से तेज़.
-    fn add_comparison(&mut self, draft: &mut Draft) {
+    pub(super) fn add_comparison(&mut self, draft: &mut Draft) {
         let rival = self.participant("being", "k1u");
         let how = self.adverbial("manner.compared", "RB");
-        draft.parts.push(Part::new("k1u", self.noun_phrase(&rival, "से")));
+        draft.parts.push(Part::new("k1u", self.compared_with(&rival)));
         draft.parts.push(Part::new("adv", how));
+    }
+
+    pub(super) fn compared_with(&mut self, rival: &Referent) -> Phrase {
+        let marker = self.postpositions("marker.comparison");
+        self.noun_phrase(rival, &marker)
     }
 
     pub(super) fn time(&mut self) -> Part {
@@ -119,13 +128,17 @@ impl Generator<'_> {
             Time::Pronoun => self.adverbial("time.pronoun", "PRP"),
             Time::Clock => Phrase::adverbial("बजे", "NN").before("nmod__adj", self.particle("number", "QC")),
             Time::Day => self.time_noun("day", "को"),
-            Time::Plural => Phrase::word(self.word("plural.time"), "", "NN", "NP").marked("में"),
-            Time::Season => self.time_noun("season", "में"),
+            Time::Plural => {
+                let seasons = self.referent("spell");
+                Referent { many: true, ..seasons }.bare_noun(true).marked("में")
+            }
+            Time::Season => self.time_noun("season,season,month", "में"),
             Time::Event => {
                 let marker = self.postpositions("marker.event");
                 self.time_noun("event,=भोजन", &marker)
             }
             Time::Duration => self.duration(),
+            Time::Frequency => Phrase::adverbial("बार", "NN").before("nmod__adj", self.particle("number.few", "QC")),
             Time::Period => self.time_noun("period", ""),
         };
         Part::new("k7t", phrase)
@@ -133,11 +146,11 @@ impl Generator<'_> {
 
     /// A noun with its postpositions or, if it has none, a singular with a word such as अगले.
     fn time_noun(&mut self, classes: &str, marker: &str) -> Phrase {
-        let mut referent = self.referent(classes);
-        let (determiner, pos) = self.annotated_word("time.determiner");
+        let referent = self.referent(classes).singular();
+        let (determiner, annotation) = self.annotated_word("time.determiner");
+        let (pos, lemma) = annotation.split_once('/').unwrap_or((annotation, determiner));
         if marker.is_empty() {
-            referent.many = false;
-            referent.bare_noun(true).before("nmod__adj", Phrase::word(determiner, "", pos, ""))
+            referent.bare_noun(true).before("nmod__adj", Phrase::word(determiner, lemma, pos, ""))
         } else {
             referent.bare_noun(true).marked(marker)
         }
@@ -151,9 +164,12 @@ impl Generator<'_> {
         period.bare_noun(true).before("nmod__adj", number).marked(&marker)
     }
 
-    fn manner(&mut self) -> Phrase {
+    fn manner(&mut self, frame: &Frame) -> Phrase {
         match self.weighted(MANNERS) {
-            Manner::Noun => self.adverbial("manner.se", "NN").marked("से"),
+            Manner::Noun => {
+                let kind = if frame.subject().takes_beings() { "manner.se" } else { "manner.se.thing" };
+                self.adverbial(kind, "NN").marked("से")
+            }
             Manner::Doubled => {
                 let word = self.word("manner.doubled");
                 Phrase::adverbial(word, "RB").then_mark("-").after("pof__redup", Phrase::particle(word, "RDP"))

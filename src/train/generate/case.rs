@@ -2,14 +2,15 @@
 
 use super::Generator;
 use super::clause::Draft;
-use super::lexicon::{Noun, Slot};
+use super::frame::Slot;
+use super::lexicon::Noun;
 use super::referent::Referent;
 use super::tense::Tense;
 
 impl Generator<'_> {
     /// The postpositions for a referent in a slot, separated by spaces.
     pub(super) fn marker(&mut self, slot: &Slot, referent: &Referent, draft: &Draft) -> String {
-        if slot.label == "k7p" && referent.pronoun.is_none() && self.chance(0.18) {
+        if slot.label == "k7p" && slot.marker.is_none() && referent.pronoun.is_none() && self.chance(0.18) {
             return self.compound_locative();
         }
         let usual = self.usual_marker(slot.label, referent, draft);
@@ -24,19 +25,17 @@ impl Generator<'_> {
     fn usual_marker(&mut self, label: &str, referent: &Referent, draft: &Draft) -> &'static str {
         let tense = &draft.tense;
         match label {
-            "k1" if tense.is_inability() => "से",
-            "k1" | "pk1" if tense.passive => self.word("marker.agent"),
             "k1" | "pk1" if draft.frame.subject().label == label => tense.karta_marker,
             "k2" if self.marks_karma(referent, tense) => "को",
-            "k3" if self.chance(0.04) => "के द्वारा",
-            "k3" | "k5" => "से",
+            "k3" if !tense.passive && referent.noun.class == "vehicle" && self.chance(0.08) => "के द्वारा",
+            "k3" | "k5" | "rh" => "से",
             "k4" | "k4a" => "को",
             "k2p" if self.chance(0.06) => self.word("marker.goal"),
             "k7p" if self.is_surface(&referent.noun) => "पर",
             "k7p" | "k7t" => "में",
             "rt" => "के लिए",
             "rd" => self.word("marker.direction"),
-            "ras-k1" => "के साथ",
+            "ras-k1" | "ras-k2" => "के साथ",
             _ => "",
         }
     }
@@ -44,7 +43,7 @@ impl Generator<'_> {
     /// The more animate a karma is, the likelier it takes को.
     fn marks_karma(&mut self, karma: &Referent, tense: &Tense) -> bool {
         let animate = karma.noun.is_animate();
-        if karma.pronoun == Some("क्या") || (animate && tense.passive && self.chance(0.6)) {
+        if karma.pronoun == Some("क्या") || (tense.passive && self.chance(0.7)) {
             return false;
         }
         karma.noun.is_human() || self.chance(if animate { 0.65 } else { 0.07 })

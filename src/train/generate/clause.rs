@@ -1,11 +1,12 @@
 //! Clauses: a frame's verb, slots and adjuncts brought together and put in order.
 
 use super::Generator;
-use super::lexicon::Frame;
+use super::frame::Frame;
 use super::phrase::Phrase;
+use super::predicate::Predicate;
 use super::referent::Referent;
-use super::tense::Tense;
-use crate::text::inflect::{Agreement, Form};
+use super::tense::{KartaCase, Tense};
+use crate::text::inflect::{Agreement, Form, Person};
 
 /// A dependent of the verb, with its label.
 #[derive(Clone)]
@@ -43,6 +44,9 @@ pub struct Plan {
     pub silent: bool,
     /// A tense in place of a random finite one.
     pub tense: Option<Tense>,
+    pub karta_case: KartaCase,
+    /// The label of a part that is never left out.
+    pub shown: Option<&'static str>,
     /// Replaces one part with a question word.
     pub question: bool,
     pub may_order: bool,
@@ -67,6 +71,10 @@ pub struct Draft<'a> {
     pub parts: Vec<Part>,
     /// That of the first phrase that the verb can agree with.
     pub agreement: Option<Agreement>,
+    /// That of the phrase which a conjunct adjective describes.
+    pub described: Option<Agreement>,
+    /// Those of the speakers and hearers that already fill a slot.
+    pub persons: Vec<Person>,
     /// The genitive that depends on the conjunct noun: राम की in राम की मदद करना.
     pub owner: Option<Phrase>,
 }
@@ -76,37 +84,13 @@ impl Draft<'_> {
     pub fn insert(&mut self, place: usize, part: Part) {
         self.parts.insert(place.min(self.parts.len()), part);
     }
-}
 
-struct Predicate {
-    /// बंद in बंद करना.
-    conjunct: Option<&'static str>,
-    stem: String,
-    /// जा in ले जाना.
-    follower: Option<&'static str>,
-}
-
-impl Predicate {
-    fn parse(entry: &'static str) -> Self {
-        let (conjunct, verbs) = match entry.split_once('+') {
-            Some((conjunct, verbs)) => (Some(conjunct), verbs),
-            None => (None, entry),
-        };
-        match verbs.split_once('~') {
-            Some((stem, follower)) => Self { conjunct, stem: stem.to_owned(), follower: Some(follower) },
-            None => Self { conjunct, stem: verbs.to_owned(), follower: None },
+    /// Puts the part with this label first.
+    pub fn bring_forward(&mut self, label: &str) {
+        if let Some(at) = self.parts.iter().position(|part| part.label == label) {
+            self.parts[..=at].rotate_right(1);
         }
     }
-}
-
-/// The noun or adjective of a conjunct verb.
-fn conjunct_phrase(word: &str, frame: &Frame, owner: Option<Phrase>) -> Phrase {
-    let noun = Phrase::word(word, word, "NN", "NP");
-    if let Some(owner) = owner {
-        return noun.before("r6-k2", owner);
-    }
-    let describes_a_thing = frame.slots.iter().any(|slot| matches!(slot.label, "k1" | "k2") && slot.classes != "human");
-    if describes_a_thing { Phrase::word(word, word, "JJ", "JJP") } else { noun }
 }
 
 impl Generator<'_> {
@@ -119,7 +103,10 @@ impl Generator<'_> {
         // A clause of two or three words is easily mistaken for a part of its neighbour, so many are shown.
         let brief = self.spare && self.depth > 0 && self.chance(0.5);
         let shares_subject = plan.subject.is_some() || plan.silent || !plan.extra.is_empty();
-        let frame = self.frame(|frame| (!shares_subject || frame.has_agent()) && (!brief || frame.slots.len() == 1));
+        let frame = self.frame(|frame| {
+            let fits_inside = !frame.holds_clause() && (!brief || frame.slots.len() == 1);
+            fits_inside && (!shares_subject || frame.has_agent())
+        });
         self.clause(frame, plan)
     }
 
@@ -132,12 +119,28 @@ impl Generator<'_> {
         let predicate = self.predicate(frame);
         let tense = self.clause_tense(frame, &predicate, &plan);
         let asked = plan.question.then(|| self.asked(frame));
-        let mut draft = Draft { frame, tense, asked, parts: Vec::new(), agreement: None, owner: None };
+        let mut draft = Draft {
+            frame,
+            tense,
+            asked,
+            parts: Vec::new(),
+            agreement: None,
+            described: None,
+            persons: Vec::new(),
+            owner: None,
+        };
 
         for index in 0..frame.slots.len() {
             self.fill_slot(&mut draft, index, &plan);
         }
-        self.add_adjuncts(&mut draft);
+        draft.agreement = draft.agreement.or(self.conjunct_agreement(&predicate, frame));
+        if plan.shown == Some("k1u") {
+            self.add_comparison(&mut draft);
+        } else {
+            self.add_adjuncts(&mut draft);
+        }
+        self.reflexive = false;
+        self.maybe_open_with_cause(&mut draft);
         self.maybe_demote_agent(&mut draft);
         if asked == Some(Asked::Circumstance) {
             draft.parts.push(self.question_adverbial());
@@ -146,28 +149,25 @@ impl Generator<'_> {
 
         let mut verb = self.agreeing_verb(&predicate.stem, &draft);
         if let Some(word) = predicate.conjunct {
-            verb = verb.before("pof", conjunct_phrase(word, frame, draft.owner.take()));
+            verb = verb.before("pof", self.conjunct_phrase(word, &mut draft));
         }
         for extra in plan.extra {
-            let place = if self.one_in(5) { 0 } else { 1 };
+            let place = if self.chance(0.35) { 0 } else { 1 };
             draft.insert(place, extra);
         }
         if draft.tense.is_finite() { self.arrange(verb, draft.parts) } else { in_order(draft.parts, verb) }
     }
 
-    fn predicate(&mut self, frame: &Frame) -> Predicate {
-        let mut predicate = Predicate::parse(self.verb_entry(frame));
-        if predicate.conjunct.is_none() && frame.stems.len() > 2 && self.chance(0.07) {
-            predicate.stem = self.invented_stem();
-        }
-        predicate
-    }
-
     fn clause_tense(&mut self, frame: &Frame, predicate: &Predicate, plan: &Plan) -> Tense {
-        let inflected = predicate.follower.unwrap_or(&predicate.stem);
         let mut tense = match &plan.tense {
             Some(tense) => tense.clone(),
-            None => self.finite_tense(frame, inflected, plan.may_order && plan.subject.is_none()),
+            None if plan.karta_case == KartaCase::Any && self.states_a_rule(frame, predicate) => {
+                Tense::present_habitual()
+            }
+            None => {
+                let may_order = plan.may_order && plan.subject.is_none();
+                self.tense_with(plan.karta_case, frame, predicate.inflected(), may_order)
+            }
         };
         if let Some(follower) = predicate.follower {
             tense.under(Form::Stem, follower);
@@ -175,15 +175,28 @@ impl Generator<'_> {
         tense
     }
 
-    fn asked(&mut self, frame: &Frame) -> Asked {
-        let index = self.rng.usize(..frame.slots.len() + 1);
-        if index < frame.slots.len() { Asked::Slot(index) } else { Asked::Circumstance }
+    /// A lasting state, and often the effect of an action, is told as a general truth: टहलने से मन ख़ुश रहता है.
+    fn states_a_rule(&mut self, frame: &Frame, predicate: &Predicate) -> bool {
+        let lasts = predicate.conjunct.is_some() && predicate.stem == "रह";
+        lasts || (frame.holds_clause() && self.chance(0.45))
     }
 
-    /// A passive's karta often stands last, next to the verb.
-    fn maybe_demote_agent(&mut self, draft: &mut Draft) {
-        if draft.tense.passive && draft.parts.len() > 1 && draft.parts[0].label == "k1" && self.chance(0.6) {
-            draft.parts.rotate_left(1);
+    fn asked(&mut self, frame: &Frame) -> Asked {
+        let index = self.rng.usize(..frame.slots.len() + 1);
+        match frame.slots.get(index) {
+            Some(slot) if slot.label != "pof" && !slot.is_clause() => Asked::Slot(index),
+            _ => Asked::Circumstance,
+        }
+    }
+
+    /// What befalls a thing is as often told cause first: धूप से कपड़े सूख गए.
+    fn maybe_open_with_cause(&mut self, draft: &mut Draft) {
+        let rate = if draft.frame.subject().takes_beings() { 0.25 } else { 0.55 };
+        for label in ["k5", "k3", "rh"] {
+            let applies = label == "rh" || !draft.frame.has_agent();
+            if applies && draft.frame.slot(label).is_some() && self.chance(rate) {
+                draft.bring_forward(label);
+            }
         }
     }
 

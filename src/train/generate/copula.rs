@@ -3,7 +3,7 @@
 use super::Generator;
 use super::clause::{Part, Plan, has_part, in_order};
 use super::draw::Weights;
-use super::lexicon::Slot;
+use super::frame::Slot;
 use super::phrase::Phrase;
 use super::pronouns::pronoun;
 use super::referent::Referent;
@@ -16,6 +16,8 @@ enum Kind {
     Description,
     /// आम फल है.
     Identity,
+    /// आम भारत का राष्ट्रीय फल है.
+    Equation,
     /// आम मेज़ पर है.
     Location,
     /// मेज़ पर आम है.
@@ -34,20 +36,27 @@ enum Kind {
     Seeming,
     /// राम को आम चाहिए.
     Need,
+    /// राम को आम की ज़रूरत है.
+    Lack,
+    /// राम परिणाम से ख़ुश है.
+    Mood,
 }
 
 const KINDS: Weights<Kind> = &[
-    (36, Kind::Description),
-    (20, Kind::Identity),
-    (12, Kind::Location),
-    (11, Kind::Existence),
-    (4, Kind::Possession),
-    (4, Kind::Experience),
-    (3, Kind::Occasion),
-    (5, Kind::Inalienable),
+    (28, Kind::Description),
+    (10, Kind::Identity),
+    (26, Kind::Equation),
+    (8, Kind::Location),
+    (8, Kind::Existence),
+    (6, Kind::Possession),
+    (3, Kind::Experience),
+    (2, Kind::Occasion),
+    (8, Kind::Inalienable),
     (3, Kind::Liking),
     (3, Kind::Seeming),
-    (2, Kind::Need),
+    (3, Kind::Need),
+    (2, Kind::Lack),
+    (2, Kind::Mood),
 ];
 
 /// The kinds that suit a subject chosen elsewhere, whatever its class.
@@ -58,12 +67,16 @@ impl Kind {
     fn subject_classes(self) -> &'static str {
         match self {
             Self::Description => "anything,being",
-            Self::Identity => "human,human,human,creature,produce,city,object",
-            Self::Location | Self::Existence | Self::Possession => "object,object,being,plant,place",
+            Self::Mood => "human",
+            Self::Identity | Self::Equation => "human,human,human,creature,produce,city,object",
+            Self::Location | Self::Existence => "object,object,being,plant,place",
+            Self::Possession => "object,object,object,animal,vehicle,money",
+            Self::Lack => "=ज़रूरत,=ज़रूरत,=आवश्यकता,=तलाश",
             Self::Experience => "illness,feeling",
             Self::Occasion => "event,event,day",
-            Self::Inalienable => "kin,kin,=बेटा,=बेटी,=बच्चा,body",
-            Self::Liking | Self::Seeming | Self::Need => "edible,object,game,subject,song,creature",
+            Self::Inalienable => "relative,relative,relative,limb,limb,part",
+            Self::Liking | Self::Seeming => "edible,object,game,subject,song,creature",
+            Self::Need => "edible,object,object,drink,money,person",
         }
     }
 }
@@ -80,14 +93,14 @@ enum Description {
 }
 
 const DESCRIPTIONS: Weights<Description> =
-    &[(2, Description::General), (1, Description::Comparison), (1, Description::Inverted), (6, Description::Plain)];
+    &[(2, Description::General), (3, Description::Comparison), (1, Description::Inverted), (6, Description::Plain)];
 
 /// The subject and verb of a clause. The verb starts as है or था, and a construction may change it.
-struct Copula {
-    subject: Referent,
-    agreement: Agreement,
+pub struct Copula {
+    pub subject: Referent,
+    pub agreement: Agreement,
     stem: &'static str,
-    tense: Tense,
+    pub tense: Tense,
 }
 
 /// "What is it like?"
@@ -104,23 +117,24 @@ impl Generator<'_> {
     pub(super) fn copular_clause(&mut self, plan: Plan) -> Phrase {
         let free_subject = plan.subject.is_none();
         let kind = self.weighted(if free_subject { KINDS } else { KINDS_FOR_ANY_SUBJECT });
-        let subject = plan.subject.unwrap_or_else(|| self.copular_subject(kind));
+        let subject = plan.subject.unwrap_or_else(|| self.copular_subject(kind, plan.question));
         self.reflexive = false;
         let karta = self.fill(&Slot::new("k1", None, kind.subject_classes()), &subject, "");
         let form = if self.chance(0.78) { Form::Present } else { Form::Past };
         let agreement = karta.agreement.unwrap_or_default();
         let mut copula = Copula { subject, agreement, stem: "हो", tense: Tense::finite(form) };
 
-        if kind == Kind::Identity && !plan.question && free_subject && self.chance(0.08) {
+        if kind == Kind::Identity && !plan.question && free_subject && self.chance(0.2) {
             return self.naming(&copula);
         }
         let mut parts = self.copular_parts(kind, Part::new("k1", karta.phrase), &mut copula, plan.question);
-        if self.chance(0.08) && !has_part(&parts, "k7t") {
+        let is_timeless = matches!(kind, Kind::Identity | Kind::Equation | Kind::Inalienable);
+        if !is_timeless && self.chance(0.08) && !has_part(&parts, "k7t") {
             parts.insert(0, self.time());
         }
         parts.splice(..0, plan.extra);
 
-        copula.tense.negative = self.chance(0.1);
+        copula.tense.negative = !plan.question && self.chance(0.08);
         let verb = self.verb_group(copula.stem, &copula.tense, copula.agreement);
         // When the complement comes first, the karta follows the verb.
         if parts[0].label == "k1s"
@@ -129,11 +143,18 @@ impl Generator<'_> {
             let karta = parts.remove(at);
             return in_order(parts, verb).after(karta.label, karta.phrase);
         }
-        self.arrange(verb, parts)
+        // Only their order tells which of two nouns is the karta, so the complement never comes first.
+        if kind == Kind::Equation { in_order(parts, verb) } else { self.arrange(verb, parts) }
     }
 
-    fn copular_subject(&mut self, kind: Kind) -> Referent {
+    fn copular_subject(&mut self, kind: Kind, asked: bool) -> Referent {
+        if matches!(kind, Kind::Lack | Kind::Experience | Kind::Occasion | Kind::Inalienable) {
+            return self.referent(kind.subject_classes()).singular();
+        }
         let subject = self.participant(kind.subject_classes(), "k1");
+        if asked && matches!(kind, Kind::Existence | Kind::Liking | Kind::Need) {
+            return self.questioned(subject);
+        }
         if kind == Kind::Identity && !subject.noun.is_animate() && self.chance(0.6) {
             return subject.with_pronoun(self.word("pronoun.identified"));
         }
@@ -146,15 +167,23 @@ impl Generator<'_> {
             Kind::Description => self.description(karta, copula),
             Kind::Identity if asked => vec![karta, who_or_what(&copula.subject)],
             Kind::Identity => vec![karta, self.identity(&copula.subject)],
+            Kind::Equation => {
+                let equation = self.equation(asked);
+                copula.agreement = equation.agreement;
+                equation.parts
+            }
             Kind::Location => vec![karta, self.location(asked)],
             Kind::Existence => vec![self.location(false), karta],
-            Kind::Possession => vec![self.marked_human("k7", "के पास"), karta],
-            Kind::Experience => vec![self.experiencer(), karta],
+            Kind::Possession => self.possession(karta, copula, asked),
+            Kind::Experience => vec![self.experiencer(asked), karta],
+            Kind::Occasion if asked => vec![karta, Part::new("k7t", Phrase::adverbial("कब", "WQ"))],
             Kind::Occasion => vec![self.time(), karta],
-            Kind::Inalienable => self.inalienable(copula),
-            Kind::Liking => vec![self.experiencer(), karta, Part::new("pof", Phrase::adverbial("पसंद", "NN"))],
-            Kind::Seeming => self.seeming(karta, copula),
+            Kind::Inalienable => self.inalienable(copula, asked),
+            Kind::Liking => vec![self.experiencer(false), karta, Part::new("pof", Phrase::adverbial("पसंद", "NN"))],
+            Kind::Seeming => self.seeming(karta, copula, asked),
             Kind::Need => self.need(karta, copula),
+            Kind::Lack => self.lack(copula, asked),
+            Kind::Mood => self.mood(karta, asked),
         }
     }
 
@@ -165,13 +194,21 @@ impl Generator<'_> {
                 copula.tense = Tense::present_habitual();
                 vec![karta, quality]
             }
-            Description::Comparison if copula.subject.pronoun.is_none() => {
-                let rival = self.referent(copula.subject.noun.class);
-                vec![karta, Part::new("k1u", self.noun_phrase(&rival, "से")), quality]
-            }
+            Description::Comparison => self.compared(karta, copula),
             Description::Inverted if self.chance(0.3) => vec![quality, karta],
             _ => vec![karta, quality],
         }
+    }
+
+    fn compared(&mut self, karta: Part, copula: &Copula) -> Vec<Part> {
+        let noun = &copula.subject.noun;
+        let rival = self.participant(noun.class, "k1u");
+        let lemma = self.word(noun.adjectives());
+        let mut quality = Phrase::word(&adjective(lemma, copula.agreement, false), lemma, "JJ", "JJP");
+        if self.chance(0.35) {
+            quality = quality.before("jjmod__intf", self.particle("intensifier.compared", "QF"));
+        }
+        vec![karta, Part::new("k1u", self.compared_with(&rival)), Part::new("k1s", quality)]
     }
 
     fn quality(&mut self, copula: &Copula) -> Part {
@@ -189,9 +226,14 @@ impl Generator<'_> {
             "city" => "=शहर,=देश,=नगर,=राजधानी",
             class => class,
         };
-        let candidates = (0..5).map(|_| self.referent(classes));
+        let candidates = (0..5).map(|_| self.referent(classes).singular());
         let complement = candidates.min_by_key(|other| other.noun.feminine != subject.noun.feminine);
-        Part::new("k1s", self.noun_phrase(complement.as_ref().unwrap_or(subject), ""))
+        let mut complement = complement.unwrap_or_else(|| subject.clone());
+        if subject.many && self.is_countable(&complement.noun) {
+            complement.many = true;
+            complement.agreement.plural = true;
+        }
+        Part::new("k1s", self.noun_phrase(&complement, ""))
     }
 
     /// मेरा नाम राम है.
@@ -224,32 +266,38 @@ impl Generator<'_> {
         Part::new("k7p", phrase)
     }
 
-    /// Someone has so many relatives, or a creature so many limbs.
-    fn inalienable(&mut self, copula: &mut Copula) -> Vec<Part> {
-        let many = self.chance(0.6);
-        let number = if many { self.word("number") } else { "एक" };
-        let agreement = Agreement { feminine: copula.subject.noun.feminine, plural: many, ..Agreement::default() };
-        let noun = Referent { many, agreement, ..copula.subject.clone() }.bare_noun(false);
-        let counted = noun.before("nmod__adj", Phrase::particle(number, "QC"));
-        copula.agreement = agreement;
-        let owners = if copula.subject.noun.class == "body" { "creature" } else { "human" };
-        vec![Part::new("r6v", self.genitive(owners, agreement, true)), Part::new("k1", counted)]
-    }
-
-    fn seeming(&mut self, karta: Part, copula: &mut Copula) -> Vec<Part> {
+    fn seeming(&mut self, karta: Part, copula: &mut Copula, asked: bool) -> Vec<Part> {
         copula.stem = "लग";
         copula.tense = Tense::present_habitual();
-        vec![self.experiencer(), karta, self.quality(copula)]
+        vec![self.experiencer(false), karta, if asked { how(copula.agreement) } else { self.quality(copula) }]
     }
 
-    fn need(&mut self, karta: Part, copula: &mut Copula) -> Vec<Part> {
+    /// In the treebank whoever needs is the karta, and what is needed the karma.
+    fn need(&mut self, needed: Part, copula: &mut Copula) -> Vec<Part> {
         copula.stem = "चाहिए";
         copula.tense = Tense::finite(Form::Stem);
-        vec![self.experiencer(), karta]
+        vec![self.marked_human("k1", "को"), Part::new("k2", needed.phrase)]
     }
 
-    fn experiencer(&mut self) -> Part {
-        self.marked_human("k4a", "को")
+    fn lack(&mut self, copula: &mut Copula, asked: bool) -> Vec<Part> {
+        copula.agreement = copula.subject.agreement;
+        let lacking = self.genitive("object,human,money,drink,abstract", copula.agreement, false);
+        vec![self.experiencer(asked), Part::new("k1", copula.subject.bare_noun(false).before("r6", lacking))]
+    }
+
+    fn mood(&mut self, karta: Part, asked: bool) -> Vec<Part> {
+        let cause = self.referent("conduct,conduct,speech,weather,illness,mishap");
+        let cause = if asked { cause.with_determiner("कौन") } else { cause };
+        let mood = self.word("adj.mood");
+        vec![
+            karta,
+            Part::new("rh", self.noun_phrase(&cause, "से")),
+            Part::new("k1s", Phrase::word(mood, mood, "JJ", "JJP")),
+        ]
+    }
+
+    fn experiencer(&mut self, asked: bool) -> Part {
+        if asked { Part::new("k4a", pronoun("कौन", "को", false)) } else { self.marked_human("k4a", "को") }
     }
 
     pub(super) fn marked_human(&mut self, label: &'static str, marker: &str) -> Part {

@@ -1,7 +1,8 @@
 //! The generator's random choices: of cases, words and frames.
 
 use super::Generator;
-use super::lexicon::{Frame, pick};
+use super::frame::Frame;
+use super::lexicon::pick;
 use super::phrase::Phrase;
 
 /// Cases, each after its weight. Their order decides which one a seed draws, but not how often.

@@ -4,9 +4,11 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use fastrand::Rng;
 
+use super::frame::Frame;
 use crate::text::inflect::{self, Declension};
 use crate::text::lists::rows;
 
+const CATEGORIES: &str = include_str!("../../../data/hindi/categories.tsv");
 const CLASSES: &str = include_str!("../../../data/hindi/classes.tsv");
 const NOUNS: &str = include_str!("../../../data/hindi/nouns.tsv");
 const VERBS: &str = include_str!("../../../data/hindi/verbs.tsv");
@@ -45,7 +47,7 @@ impl Noun {
     }
 
     pub fn has_honorific(&self) -> bool {
-        self.word.ends_with("जी")
+        self.class == "kin" && (self.word.ends_with("ाजी") || self.word.ends_with("ुजी"))
     }
 
     pub fn is_human(&self) -> bool {
@@ -57,7 +59,7 @@ impl Noun {
     }
 
     pub fn is_proper(&self) -> bool {
-        matches!(self.class, "name" | "city")
+        matches!(self.class, "name" | "city" | "river" | "month")
     }
 
     /// The coarse class that the tagger learns, in the names of [`crate::train::wordnet`].
@@ -67,11 +69,13 @@ impl Noun {
             "animal" | "bird" => "animal",
             "produce" | "food" | "drink" => "food",
             "crop" | "plant" | "flower" => "plant",
-            "place" | "room" | "water" | "city" => "place",
-            "day" | "season" | "period" => "time",
-            "feeling" | "illness" => "state",
-            "event" | "game" | "weather" => "event",
-            "text" | "speech" | "song" | "question" | "subject" | "abstract" | "money" => "abstract",
+            "place" | "room" | "water" | "city" | "river" | "direction" => "place",
+            "day" | "month" | "season" | "period" => "time",
+            "feeling" | "illness" | "condition" => "state",
+            "event" | "game" | "weather" | "mishap" => "event",
+            "text" | "speech" | "song" | "question" | "subject" | "language" | "abstract" | "conduct" | "money" => {
+                "abstract"
+            }
             "body" => "body",
             _ => "object",
         }
@@ -80,6 +84,7 @@ impl Noun {
     /// The kind of adjective that suits it.
     pub fn adjectives(&self) -> &'static str {
         match self.group() {
+            _ if matches!(self.class, "weather" | "illness" | "feeling" | "mishap") => "adj.force",
             "person" | "animal" => "adj.being",
             "food" => "adj.edible",
             "abstract" | "event" | "state" | "time" => "adj.abstract",
@@ -88,72 +93,12 @@ impl Noun {
     }
 }
 
+/// A row of data/hindi/categories.tsv: the classes of X, Y and Z in "X is the Y of Z".
 #[derive(Clone, Copy)]
-pub struct Slot {
-    pub label: &'static str,
-    /// The postposition, where it is not the label's usual one.
-    pub marker: Option<&'static str>,
-    pub optional: bool,
-    pub classes: &'static str,
-}
-
-impl Slot {
-    pub const fn new(label: &'static str, marker: Option<&'static str>, classes: &'static str) -> Self {
-        Self { label, marker, optional: false, classes }
-    }
-
-    /// Reads `label[/postposition][?]:classes`.
-    fn parse(text: &'static str) -> Option<Self> {
-        let (role, classes) = text.split_once(':')?;
-        let optional = role.ends_with('?');
-        let role = role.trim_end_matches('?');
-        Some(match role.split_once('/') {
-            Some((label, marker)) => Self { label, marker: Some(marker), optional, classes },
-            None => Self { label: role, marker: None, optional, classes },
-        })
-    }
-
-    pub fn takes_beings(&self) -> bool {
-        self.classes.contains("human") || self.classes.contains("being")
-    }
-}
-
-pub struct Frame {
-    pub ergative: bool,
-    pub experiencer: bool,
-    pub stems: Vec<&'static str>,
-    pub slots: Vec<Slot>,
-}
-
-impl Frame {
-    fn from_row(row: Vec<&'static str>) -> Self {
-        Self {
-            ergative: row[0] == "t",
-            experiencer: row[0] == "x",
-            stems: row[1].split(' ').collect(),
-            slots: row[2].split(' ').filter_map(Slot::parse).collect(),
-        }
-    }
-
-    /// The first slot, which is not always the karta.
-    pub fn subject(&self) -> &Slot {
-        &self.slots[0]
-    }
-
-    pub fn slot(&self, label: &str) -> Option<&Slot> {
-        self.slots.iter().find(|slot| slot.label == label)
-    }
-
-    pub fn has_agent(&self) -> bool {
-        self.subject().label == "k1" && self.subject().takes_beings()
-    }
-
-    /// Whether the subject acts at will, and so can be ordered or obliged to.
-    pub fn is_volitional(&self) -> bool {
-        let subject = self.subject();
-        let animate = subject.classes.contains("human") || subject.classes == "being";
-        animate && !self.experiencer && subject.label != "k4"
-    }
+pub struct Category {
+    pub members: &'static str,
+    pub kinds: &'static str,
+    pub owners: &'static str,
 }
 
 /// Lists of words by name.
@@ -166,6 +111,7 @@ pub struct Lexicon {
     groups: Lists,
     words: Lists,
     pub frames: Vec<Frame>,
+    pub categories: Vec<Category>,
 }
 
 /// The share of nouns drawn from WordNet, in classes where it has any.
@@ -191,6 +137,9 @@ impl Lexicon {
             groups: read_lists(CLASSES),
             words: read_lists(WORDS),
             frames: rows(VERBS).map(Frame::from_row).collect(),
+            categories: rows(CATEGORIES)
+                .map(|row| Category { members: row[0], kinds: row[1], owners: row[2] })
+                .collect(),
         };
         for row in rows(NOUNS) {
             let class = row[0];
@@ -206,8 +155,9 @@ impl Lexicon {
         lexicon
     }
 
+    /// छाया and पूजा are names too, but a frame that asks for them means the common noun.
     fn find(&self, word: &str) -> Option<&Noun> {
-        self.nouns.values().flatten().find(|noun| noun.word == word)
+        self.nouns.values().flatten().filter(|noun| noun.word == word).min_by_key(|noun| noun.is_proper())
     }
 
     pub fn noun_count(&self) -> usize {

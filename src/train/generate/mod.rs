@@ -10,11 +10,17 @@ mod case;
 mod clause;
 mod copula;
 mod draw;
+mod focus;
+mod frame;
+mod identity;
 mod joined;
 mod lexicon;
 mod nominal;
 mod non_finite;
+mod passive;
 mod phrase;
+mod possession;
+mod predicate;
 mod pronouns;
 mod referent;
 mod relative;
@@ -60,6 +66,7 @@ mod tests {
     use std::collections::BTreeSet;
 
     use super::*;
+    use crate::tree::Sentence;
     use crate::tree::chunks::vibhakti;
 
     #[test]
@@ -72,6 +79,7 @@ mod tests {
             for token in sentence.tokens.iter().filter(|token| token.xpos == "NN") {
                 let allowed: &[&str] = match token.label.as_str() {
                     "k1" => &["0", "ने", "को", "से", "द्वारा", "के_द्वारा"],
+                    "ras-k2" => &["के_साथ"],
                     "k3" => &["से", "के_द्वारा"],
                     "k4a" => &["को"],
                     "k5" => &["से"],
@@ -81,8 +89,48 @@ mod tests {
             }
             labels.extend(sentence.tokens.into_iter().map(|token| token.label));
         }
-        for label in "k1 k1s k1u k2 k2p k2s k3 k4 k4a k5 k7 k7p k7t pk1 jk1 mk1 r6 r6v rad rd rh rt ccof vmod nmod__relc lwg__neg".split(' ') {
+        for label in "k1 k1s k1u k2 k2p k2s k3 k4 k4a k5 k7 k7p k7t pk1 jk1 mk1 r6 r6v rad ras-k1 ras-k2 rd rh rt ccof vmod nmod__relc lwg__neg".split(' ') {
             assert!(labels.contains(label), "{label}");
+        }
+    }
+
+    fn sentences() -> Vec<Sentence> {
+        let lexicon = Lexicon::new(Vec::new());
+        let mut generator = Generator::new(&lexicon, 2);
+        (0..10_000).map(|_| generator.sentence()).collect()
+    }
+
+    /// The treebank has two kartas on 3 of the 20,158 verbs that have any, and never k1 beside pk1.
+    #[test]
+    fn no_verb_has_two_kartas_or_two_complements() {
+        for sentence in sentences() {
+            for labels in [&["k1", "pk1"][..], &["k1s"], &["k2"]] {
+                let mut heads = BTreeSet::new();
+                for token in sentence.tokens.iter().filter(|token| labels.contains(&token.label.as_str())) {
+                    assert!(heads.insert(token.head), "{}", sentence.text());
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn every_word_has_a_lemma_and_none_of_the_tables_marks() {
+        for sentence in sentences() {
+            for token in &sentence.tokens {
+                assert!(!token.lemma.is_empty(), "{}", sentence.text());
+                assert!(!token.form.contains(['~', '+', '*', '_', '/', '=']), "{}", sentence.text());
+            }
+        }
+    }
+
+    #[test]
+    fn a_copular_question_has_a_question_word() {
+        let lexicon = Lexicon::new(Vec::new());
+        let mut generator = Generator::new(&lexicon, 3);
+        for _ in 0..1000 {
+            let plan = clause::Plan { question: true, ..clause::Plan::default() };
+            let sentence = generator.copular_clause(plan).into_sentence();
+            assert!(sentence.tokens.iter().any(|token| token.xpos == "WQ"), "{}", sentence.text());
         }
     }
 }

@@ -15,9 +15,12 @@ enum Naming {
     Surname,
     /// जी.
     Honorific,
+    /// मेरा भाई before the name.
+    Apposition,
 }
 
-const NAMINGS: Weights<Naming> = &[(1, Naming::Title), (1, Naming::Surname), (1, Naming::Honorific)];
+const NAMINGS: Weights<Naming> =
+    &[(2, Naming::Title), (4, Naming::Surname), (2, Naming::Honorific), (1, Naming::Apposition)];
 
 #[derive(Clone, Copy)]
 enum Amount {
@@ -66,11 +69,22 @@ fn possessor_rate(noun: &Noun) -> f32 {
     }
 }
 
+/// हम लोग, where the treebank takes the pronoun for a determiner.
+fn people(direct: &str, marker: &str) -> Phrase {
+    let (form, case) = if marker.is_empty() { ("लोग", "d") } else { ("लोगों", "o") };
+    let noun = Phrase::word(form, "लोग", "NN", "NP").agreeing(Agreement { plural: true, ..Agreement::default() });
+    noun.feat("case", case).feat("vib", "0").before("nmod__adj", demonstrative(direct, false)).marked(marker)
+}
+
 impl Generator<'_> {
     /// The referent with its postpositions, separated by spaces.
     pub(super) fn noun_phrase(&mut self, referent: &Referent, marker: &str) -> Phrase {
         let mut phrase = match referent.pronoun {
+            Some(direct @ ("हम" | "तुम" | "आप")) if self.chance(0.06) => people(direct, marker),
             Some(direct) => pronoun(direct, marker, self.chance(0.25)),
+            None if referent.plain && referent.determiner.is_none() => {
+                referent.bare_noun(!marker.is_empty()).marked(marker)
+            }
             None => self.modified(referent, !marker.is_empty()).marked(marker),
         };
         if self.chance(0.025) {
@@ -93,7 +107,10 @@ impl Generator<'_> {
 
     fn conjunct(&mut self, last: &Referent, classes: &str, marker: &str) -> Phrase {
         let same_class = self.chance(0.7) && !classes.contains('=');
-        let other = self.referent(if same_class { last.noun.class } else { classes });
+        let mut other = self.referent(if same_class { last.noun.class } else { classes });
+        if other.noun.word == last.noun.word {
+            other = self.referent(last.noun.class);
+        }
         self.modified(&other, !marker.is_empty())
     }
 
@@ -116,7 +133,8 @@ impl Generator<'_> {
 
     fn modified(&mut self, referent: &Referent, oblique: bool) -> Phrase {
         let mut phrase = referent.bare_noun(oblique);
-        if self.chance(0.09) && referent.determiner.is_none() {
+        let compound_rate = if referent.noun.class == "name" { 0.14 } else { 0.05 };
+        if self.chance(compound_rate) && referent.determiner.is_none() {
             return self.compound(phrase, referent, oblique);
         }
         if self.spare && referent.determiner.is_none() && self.chance(0.7) {
@@ -133,13 +151,16 @@ impl Generator<'_> {
         let owned = possessor_rate(&referent.noun);
         match referent.determiner {
             Some("कौन") => Opener::Which,
+            Some("एक") => Opener::Indefinite,
             Some(direct) => Opener::Given(direct),
             None if referent.noun.is_proper() => Opener::None,
             None if roll < owned * REFLEXIVE_SHARE && self.reflexive => Opener::Reflexive,
             None if roll < owned && self.depth < DEEPEST => Opener::Possessor,
             None if roll > DEMONSTRATIVE_ABOVE => Opener::Demonstrative,
             None if roll > AMOUNT_ABOVE && referent.many => Opener::Amount,
-            None if roll > INDEFINITE_ABOVE && !referent.agreement.plural => Opener::Indefinite,
+            None if roll > INDEFINITE_ABOVE && !referent.agreement.plural && self.is_countable(&referent.noun) => {
+                Opener::Indefinite
+            }
             None if roll > PARTICIPLE_ABOVE && self.depth == 0 => Opener::Participle,
             None => Opener::None,
         }
@@ -154,7 +175,16 @@ impl Generator<'_> {
                 phrase.before("r6", Phrase::word(&adjective("अपना", with, oblique), "अपना", "PRP", "NP"))
             }
             Opener::Possessor => {
-                let owners = if referent.noun.class == "body" { "being" } else { "human,human,human,human,area" };
+                let owners = match referent.noun.class {
+                    "body" => "being",
+                    "kin" | "feeling" | "illness" | "conduct" => "human",
+                    "weather" | "water" | "sky" => "area",
+                    _ => "human,human,human,human,area",
+                };
+                // With any verb but होना, राम के दो बेटे is one phrase.
+                let counted = referent.many && self.chance(0.3);
+                let phrase =
+                    if counted { phrase.before("nmod__adj", self.particle("number.few", "QC")) } else { phrase };
                 phrase.before("r6", self.deeper(|this| this.genitive(owners, with, oblique)))
             }
             Opener::Demonstrative => {
@@ -192,13 +222,20 @@ impl Generator<'_> {
     fn compound(&mut self, phrase: Phrase, referent: &Referent, oblique: bool) -> Phrase {
         let noun = &referent.noun;
         let title = self.word("title");
-        let surname = self.word("surname");
+        let surname = self.word(if noun.feminine { "surname.woman" } else { "surname" });
         let measure = self.word("measure");
         let number = self.word("number");
         match (noun.class, self.weighted(NAMINGS)) {
             ("name", Naming::Title) if !noun.feminine => phrase.before("pof__cn", Phrase::particle(title, "NNC")),
             ("name", Naming::Surname) => {
-                Phrase::word(surname, surname, "NNP", "NP").before("pof__cn", Phrase::particle(&noun.word, "NNPC"))
+                let family = Referent { noun: Noun { word: surname.to_owned(), ..noun.clone() }, ..referent.clone() };
+                family.bare_noun(oblique).before("pof__cn", Phrase::particle(&noun.word, "NNPC"))
+            }
+            ("name", Naming::Apposition) if self.depth < DEEPEST => {
+                let relative = self.referent(if noun.feminine { "kinswoman" } else { "kinsman" });
+                let relative = relative.singular();
+                let owner = self.deeper(|this| this.genitive("human", relative.agreement, oblique));
+                phrase.before("nmod", relative.bare_noun(oblique).before("r6", owner))
             }
             ("name" | "kin", Naming::Honorific) if !noun.has_honorific() => {
                 phrase.after("lwg__rp", Phrase::particle("जी", "RP"))
@@ -206,7 +243,8 @@ impl Generator<'_> {
             ("drink" | "crop", _) => phrase
                 .before("nmod__adj", Phrase::particle(measure, "NN"))
                 .before("nmod__adj", Phrase::particle(number, "QC")),
-            ("name" | "kin" | "animal" | "produce" | "food" | "clothing", _) => self.pair(phrase, noun, oblique),
+            ("kin" | "animal" | "produce" | "food" | "clothing", _) => self.pair(phrase, noun, oblique),
+            ("name", Naming::Title) => self.pair(phrase, noun, oblique),
             _ => phrase,
         }
     }

@@ -3,8 +3,9 @@
 use super::Generator;
 use super::clause::{Part, Plan};
 use super::draw::Weights;
-use super::lexicon::Frame;
+use super::frame::Slot;
 use super::phrase::Phrase;
+use super::predicate::Predicate;
 use super::referent::Referent;
 use super::tense::Tense;
 use super::verb_group::verb;
@@ -30,6 +31,8 @@ enum Kind {
 enum Adverbial {
     /// पढ़कर.
     Conjunctive,
+    /// पढ़ कर.
+    SplitConjunctive,
     /// पढ़ते हुए.
     While,
     /// पढ़ने के लिए.
@@ -45,7 +48,8 @@ enum Adverbial {
 }
 
 const KINDS: Weights<Kind> = &[
-    (48, Kind::Adverbial(Adverbial::Conjunctive)),
+    (34, Kind::Adverbial(Adverbial::Conjunctive)),
+    (8, Kind::Adverbial(Adverbial::SplitConjunctive)),
     (10, Kind::Adverbial(Adverbial::While)),
     (10, Kind::Adverbial(Adverbial::Purpose)),
     (6, Kind::Adverbial(Adverbial::Sequence)),
@@ -53,7 +57,7 @@ const KINDS: Weights<Kind> = &[
     (13, Kind::Wish),
     (5, Kind::Judgement),
     (5, Kind::Adverbial(Adverbial::AsSoonAs)),
-    (5, Kind::Adverbial(Adverbial::During)),
+    (16, Kind::Adverbial(Adverbial::During)),
     (5, Kind::Adverbial(Adverbial::Without)),
     (5, Kind::Request),
     (5, Kind::Skill),
@@ -70,7 +74,7 @@ impl Generator<'_> {
         match self.weighted(KINDS) {
             Kind::Adverbial(adverbial) => {
                 let part = self.adverbial_clause(adverbial);
-                let frame = self.frame(Frame::has_agent);
+                let frame = self.frame(|frame| frame.has_agent() && !frame.holds_clause());
                 self.clause(frame, Plan { extra: vec![part], may_order: true, ..Plan::default() })
             }
             Kind::Errand => self.errand(),
@@ -84,6 +88,7 @@ impl Generator<'_> {
     fn adverbial_clause(&mut self, adverbial: Adverbial) -> Part {
         match adverbial {
             Adverbial::Conjunctive => Part::new("vmod", self.non_finite(Form::Conjunctive, "VGNF", None)),
+            Adverbial::SplitConjunctive => Part::new("vmod", self.split_conjunctive()),
             Adverbial::While => {
                 let plural = Agreement { plural: true, ..Agreement::default() };
                 Part::new("vmod", with_hua(self.adverbial_participle(Form::Habitual), plural))
@@ -103,6 +108,15 @@ impl Generator<'_> {
             }
             Adverbial::Without => Part::new("ras-neg", self.without_doing()),
         }
+    }
+
+    fn split_conjunctive(&mut self) -> Phrase {
+        let mut action = self.non_finite(Form::Stem, "VGNF", None);
+        let mut ending = verb("कर", Form::Stem, Agreement::default(), false, "");
+        if action.token().lemma == "कर" {
+            "के".clone_into(&mut ending.token().form);
+        }
+        action.after("lwg__vaux", ending)
     }
 
     fn without_doing(&mut self) -> Phrase {
@@ -183,11 +197,13 @@ impl Generator<'_> {
     fn perfective_participle(&mut self, noun: Phrase, with: Agreement) -> Phrase {
         let transitive = self.chance(0.5);
         let frame = self.frame(|frame| {
-            frame.ergative == transitive && frame.slots.iter().any(|slot| slot.classes.contains("object"))
+            let described = frame.slot(if transitive { "k2" } else { "k1" });
+            frame.ergative == transitive
+                && !frame.experiencer
+                && described.is_some_and(|slot| slot.classes.contains("object"))
         });
         let stem = self.verb_entry(frame);
-        let is_conjunct = stem.contains('+');
-        if is_conjunct {
+        if !Predicate::parse(stem).is_one_word() {
             return noun;
         }
         let label = if transitive { "nmod__k2inv" } else { "nmod__k1inv" };
@@ -200,11 +216,28 @@ impl Generator<'_> {
         self.non_finite(form, "VGNF", Some(subject))
     }
 
+    /// The infinitive that fills a slot: something done (दूध पीने), or something that happens (पेड़ गिरने).
+    pub(super) fn slot_clause(&mut self, slot: &Slot) -> Phrase {
+        let silent = slot.classes == "action";
+        let frame = self.frame(|frame| {
+            let acts = frame.has_agent() && !frame.needs_se() && frame.required_slots() <= 2;
+            let happens = !frame.ergative && !frame.subject().takes_beings() && frame.slots.len() == 1;
+            if silent { acts } else { happens }
+        });
+        let plan = Plan { silent, tense: Some(Tense::simple(Form::Oblique, "VGNN")), ..Plan::default() };
+        self.deeper(|this| this.clause(frame, plan))
+    }
+
     fn gerund(&mut self, form: Form) -> Phrase {
         self.non_finite(form, "VGNN", None)
     }
 
     fn non_finite(&mut self, form: Form, chunk: &'static str, subject: Option<Referent>) -> Phrase {
-        self.inner(Plan { silent: true, subject, tense: Some(Tense::simple(form, chunk)), ..Plan::default() })
+        let plan = Plan { silent: true, subject, tense: Some(Tense::simple(form, chunk)), ..Plan::default() };
+        // Most have a karma at the most, as in दूध पीकर.
+        let most_slots = if self.chance(0.6) { 2 } else { usize::MAX };
+        let frame =
+            self.frame(|frame| frame.has_agent() && !frame.holds_clause() && frame.required_slots() <= most_slots);
+        self.deeper(|this| this.clause(frame, plan))
     }
 }

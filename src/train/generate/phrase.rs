@@ -126,7 +126,11 @@ impl Phrase {
 
     /// Adds postpositions, separated by spaces, with the treebank's tags.
     pub fn marked(self, postpositions: &str) -> Self {
-        postpositions.split_whitespace().fold(self, |phrase, word| phrase.after("lwg__psp", Self::postposition(word)))
+        postpositions.split_whitespace().fold(self, |phrase, word| match word {
+            // The treebank hangs the चारों of के चारों ओर from the noun.
+            "चारों" => phrase.after("nmod__adj", Self::particle(word, "QC")),
+            _ => phrase.after("lwg__psp", Self::postposition(word)),
+        })
     }
 
     pub fn into_sentence(mut self) -> Sentence {

@@ -1,14 +1,14 @@
 //! Who or what a noun phrase speaks of: its noun, its number, and whether a pronoun stands for it.
 
 use super::Generator;
-use super::lexicon::Noun;
+use super::lexicon::{Noun, WORDS};
 use super::phrase::Phrase;
 use super::pronouns::Pronoun;
 use crate::text::inflect::{Agreement, Person};
+use crate::text::lists::Words;
 
 /// Classes whose nouns never take the plural ending.
-const UNCOUNTED: &[&str] =
-    &["drink", "subject", "game", "feeling", "illness", "weather", "day", "season", "abstract", "crop", "kin"];
+const UNCOUNTED: Words = Words::named(WORDS, "mass.classes");
 
 /// What fills a slot, chosen before its case is known.
 #[derive(Clone)]
@@ -21,6 +21,8 @@ pub struct Referent {
     pub determiner: Option<&'static str>,
     /// Whether the noun takes the plural ending; an honoured singular agrees as a plural without it.
     pub many: bool,
+    /// Whether the noun stands with no modifier.
+    pub plain: bool,
 }
 
 impl Referent {
@@ -33,6 +35,11 @@ impl Referent {
 
     pub fn with_determiner(self, direct: &'static str) -> Self {
         Self { determiner: Some(direct), ..self }
+    }
+
+    pub fn singular(self) -> Self {
+        let agreement = Agreement { plural: self.agreement.plural && !self.many, ..self.agreement };
+        Self { many: false, agreement, ..self }
     }
 
     pub fn is_relative(&self) -> bool {
@@ -55,16 +62,36 @@ impl Referent {
 
 impl Generator<'_> {
     pub(super) fn referent(&mut self, classes: &str) -> Referent {
-        let noun = self.lexicon.noun(&mut self.rng, classes);
+        let mut noun = self.lexicon.noun(&mut self.rng, classes);
+        // No list holds every name.
+        if noun.is_proper() && !classes.contains('=') && self.chance(0.04) {
+            noun.word = self.invented_name(&noun);
+        }
         let plural_rate = if noun.group() == "place" { 0.06 } else { 0.25 };
         let many = self.is_countable(&noun) && self.chance(plural_rate);
-        let honoured = noun.has_honorific() || (noun.class == "kin" && self.chance(0.3));
+        let honoured = noun.has_honorific() || (self.lexicon.lists("honoured", &noun.word) && self.chance(0.6));
         let agreement = Agreement { feminine: noun.feminine, plural: many || honoured, person: Person::Third };
-        Referent { noun, agreement, pronoun: None, determiner: None, many }
+        Referent { noun, agreement, pronoun: None, determiner: None, many, plain: false }
     }
 
-    fn is_countable(&self, noun: &Noun) -> bool {
-        let is_mass = self.lexicon.lists("mass", &noun.word) || UNCOUNTED.contains(&noun.class);
+    fn invented_name(&mut self, like: &Noun) -> String {
+        let endings = match like.class {
+            "name" if like.feminine => "invented.woman",
+            "name" => "invented.man",
+            _ => "invented.town",
+        };
+        [
+            self.word("invented.consonant"),
+            self.word("invented.vowel"),
+            self.word("invented.consonant"),
+            self.word(endings),
+        ]
+        .concat()
+        .replace('-', "")
+    }
+
+    pub(super) fn is_countable(&self, noun: &Noun) -> bool {
+        let is_mass = self.lexicon.lists("mass", &noun.word) || UNCOUNTED.contains(noun.class);
         !is_mass && !noun.is_proper() && !noun.has_honorific()
     }
 

@@ -3,7 +3,7 @@
 use super::Generator;
 use super::clause::{Fixed, Plan};
 use super::draw::Weights;
-use super::lexicon::{Frame, Slot};
+use super::frame::{Frame, Slot};
 use super::phrase::Phrase;
 use super::referent::Referent;
 

@@ -12,6 +12,8 @@ enum Kind {
     YesNoQuestion,
     /// A statement or an order.
     Simple,
+    Focused,
+    Copular,
     NonFinite,
     Report,
     Relative,
@@ -19,13 +21,15 @@ enum Kind {
 }
 
 const KINDS: Weights<Kind> = &[
-    (9, Kind::WhQuestion),
-    (3, Kind::YesNoQuestion),
-    (56, Kind::Simple),
-    (13, Kind::NonFinite),
-    (5, Kind::Report),
-    (5, Kind::Relative),
-    (9, Kind::Joined),
+    (7, Kind::WhQuestion),
+    (2, Kind::YesNoQuestion),
+    (26, Kind::Simple),
+    (33, Kind::Focused),
+    (6, Kind::Copular),
+    (11, Kind::NonFinite),
+    (6, Kind::Report),
+    (3, Kind::Relative),
+    (6, Kind::Joined),
 ];
 
 impl Kind {
@@ -34,7 +38,7 @@ impl Kind {
     }
 
     fn is_one_clause(self) -> bool {
-        self.is_question() || matches!(self, Self::Simple)
+        self.is_question() || matches!(self, Self::Simple | Self::Focused | Self::Copular)
     }
 }
 
@@ -69,7 +73,8 @@ fn lone_mark(mark: &str) -> Phrase {
 
 impl Generator<'_> {
     pub fn sentence(&mut self) -> Sentence {
-        self.spare = self.chance(0.4);
+        self.spare = self.chance(0.5);
+        self.reflexive = false;
         let kind = self.weighted(KINDS);
         let mut phrase = self.body(kind);
 
@@ -96,6 +101,8 @@ impl Generator<'_> {
             Kind::WhQuestion => self.any_clause(Plan { question: true, ..Plan::default() }),
             Kind::YesNoQuestion => self.yes_no_question(),
             Kind::Simple => self.any_clause(Plan { may_order: true, ..Plan::default() }),
+            Kind::Focused => self.focused(),
+            Kind::Copular => self.copular_clause(Plan::default()),
             Kind::NonFinite => self.with_non_finite(),
             Kind::Report => self.report(),
             Kind::Relative => self.relative(),
@@ -104,7 +111,9 @@ impl Generator<'_> {
     }
 
     fn yes_no_question(&mut self) -> Phrase {
-        self.any_clause(Plan::default()).before("adv", Phrase::word("क्या", "क्या", "WQ", "RBP"))
+        let clause = self.any_clause(Plan::default());
+        let whether = Phrase::word("क्या", "क्या", "WQ", "RBP");
+        if self.chance(0.15) { clause.after("adv", whether) } else { clause.before("adv", whether) }
     }
 
     fn stop(&mut self, kind: Kind, is_order: bool) -> &'static str {
@@ -117,7 +126,7 @@ impl Generator<'_> {
         }
     }
 
-    fn address(&mut self, clause: Phrase) -> Phrase {
+    pub(super) fn address(&mut self, clause: Phrase) -> Phrase {
         let called = self.addressee();
         match self.weighted(VOCATIVES) {
             Vocative::Last => clause.then_mark(",").after("rad", called),

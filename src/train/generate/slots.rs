@@ -3,10 +3,9 @@
 use super::Generator;
 use super::clause::{Asked, Draft, Part, Plan};
 use super::draw::Weights;
-use super::lexicon::Slot;
+use super::frame::Slot;
 use super::phrase::Phrase;
 use super::referent::Referent;
-use super::tense::Tense;
 use crate::text::inflect::{Agreement, Person, adjective};
 
 pub struct Filled {
@@ -35,13 +34,17 @@ fn given<'a>(plan: &'a Plan, slot: &Slot, is_subject: bool) -> Option<&'a Refere
 }
 
 /// How often a subject is left unsaid.
-fn unsaid_rate(subject: &Referent, tense: &Tense) -> f32 {
+fn unsaid_rate(subject: &Referent, draft: &Draft) -> f32 {
+    let tense = &draft.tense;
     if tense.is_imperative() {
         0.85
+    } else if tense.passive && draft.frame.slot("k5").is_some_and(Slot::takes_beings) {
+        // Alone, the source in राम से किताब ली गई would be read as the karta.
+        0.0
     } else if tense.is_inability() {
-        0.25
+        0.15
     } else if tense.passive {
-        0.65
+        0.35
     } else if subject.agreement.person != Person::Third {
         0.06
     } else {
@@ -55,13 +58,21 @@ impl Generator<'_> {
         let slot = &draft.frame.slots[index];
         let is_subject = index == 0;
         let given = given(plan, slot, is_subject);
-        let asked = draft.asked == Some(Asked::Slot(index)) && given.is_none() && slot.label != "pof";
+        let asked = draft.asked == Some(Asked::Slot(index)) && given.is_none();
         let dispensable = given.is_none() && !asked;
-        if slot.optional && dispensable && self.chance(0.62) {
+        let shown = plan.shown == Some(slot.label);
+        // Two phrases in से, one of them the karta, are seldom said together.
+        let crowded_out = draft.tense.karta_marker == "से" && slot.takes_se();
+        if slot.optional && dispensable && !shown && (crowded_out || self.chance(0.62)) {
+            return;
+        }
+        if slot.is_clause() {
+            draft.parts.push(Part::new(slot.label, self.slot_clause(slot).marked("से")));
             return;
         }
         if let Some(word) = self.place_word(slot, asked)
             && given.is_none()
+            && !shown
         {
             draft.parts.push(Part::new(slot.label, word));
             return;
@@ -73,6 +84,13 @@ impl Generator<'_> {
         } else if asked {
             referent = self.questioned(referent);
         }
+        // Hindi has no मैं मुझे.
+        if referent.agreement.person != Person::Third {
+            if draft.persons.contains(&referent.agreement.person) && given.is_none() {
+                referent = self.referent(slot.classes);
+            }
+            draft.persons.push(referent.agreement.person);
+        }
         if slot.label == "r6-k2" {
             self.add_owner(draft, slot, &referent);
             return;
@@ -82,7 +100,10 @@ impl Generator<'_> {
         let marker = self.marker(slot, &referent, draft);
         let filled = self.fill(slot, &referent, &marker);
         draft.agreement = draft.agreement.or(filled.agreement);
-        if is_subject && (plan.silent || (dispensable && self.chance(unsaid_rate(&referent, &draft.tense)))) {
+        if matches!(slot.label, "k1" | "k2") {
+            draft.described = filled.agreement;
+        }
+        if is_subject && (plan.silent || (dispensable && self.chance(unsaid_rate(&referent, draft)))) {
             return;
         }
         let opens_clause = referent.is_relative() && self.chance(0.9);
@@ -107,16 +128,21 @@ impl Generator<'_> {
 
     fn slot_referent(&mut self, slot: &Slot, given: Option<&Referent>) -> Referent {
         // Now and then any noun will do, so that the verb and the postposition are learnt as cues too.
-        let any_object = slot.label == "k2" && !slot.classes.contains("human") && self.chance(0.06);
+        let any_object = slot.label == "k2" && !slot.takes_beings() && !slot.is_bare() && self.chance(0.04);
         let classes = if any_object { "object" } else { slot.classes };
         match given {
             Some(referent) => referent.clone(),
-            None => self.participant(classes, slot.label),
+            None if slot.is_bare() || matches!(slot.label, "k1s" | "k2s") => self.referent(classes),
+            None => {
+                // An instrument or a cause is mostly a bare noun: चाकू से, बुख़ार से.
+                let plain = matches!(slot.label, "k3" | "rh" | "ras-k2") && self.chance(0.5);
+                Referent { plain, ..self.participant(classes, slot.label) }
+            }
         }
     }
 
     /// "Which one", "who" or "what" for the referent.
-    fn questioned(&mut self, referent: Referent) -> Referent {
+    pub(super) fn questioned(&mut self, referent: Referent) -> Referent {
         if !referent.noun.is_proper() && referent.pronoun.is_none() && self.chance(0.3) {
             referent.with_determiner("कौन")
         } else if referent.noun.is_animate() {
@@ -136,14 +162,17 @@ impl Generator<'_> {
     /// The words for a referent in a slot.
     pub(super) fn fill(&mut self, slot: &Slot, referent: &Referent, marker: &str) -> Filled {
         let mut agreement = referent.agreement;
-        let may_coordinate = referent.pronoun.is_none() && referent.determiner.is_none() && slot.label != "pof";
+        let may_coordinate =
+            referent.pronoun.is_none() && referent.determiner.is_none() && !referent.plain && slot.label != "pof";
         let phrase = if may_coordinate && self.chance(0.05) {
             agreement.plural |= referent.noun.is_animate();
             self.coordination(referent, slot.classes, marker)
         } else if slot.label == "pof" {
-            referent.bare_noun(false)
-        } else if matches!(slot.label, "k2p" | "k7t") && self.chance(0.7) {
-            referent.bare_noun(true).marked(marker)
+            let noun = referent.clone().singular();
+            agreement = noun.agreement;
+            noun.bare_noun(false)
+        } else if matches!(slot.label, "k2p" | "k7t") && referent.determiner.is_none() && self.chance(0.7) {
+            referent.clone().singular().bare_noun(true).marked(marker)
         } else {
             self.noun_phrase(referent, marker)
         };

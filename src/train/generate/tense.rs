@@ -2,7 +2,8 @@
 
 use super::Generator;
 use super::draw::Weights;
-use super::lexicon::Frame;
+use super::frame::Frame;
+use super::passive::allows_passive;
 use crate::text::inflect::Form;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -18,14 +19,39 @@ const SHOULD: Auxiliary = Auxiliary { stem: "चाहिए", form: Form::Stem 
 const HAD_TO: Auxiliary = Auxiliary { stem: "पड़", form: Form::Perfective };
 const WILL_HAVE_TO: Auxiliary = Auxiliary { stem: "पड़", form: Form::Future };
 
-const OBLIGATIONS: Weights<Auxiliary> = &[(2, SHOULD), (1, HAD_TO), (1, WILL_HAVE_TO), (1, IS)];
+const WILL_BE: Auxiliary = Auxiliary { stem: "हो", form: Form::Future };
+const HAS_TO: Auxiliary = Auxiliary { stem: "पड़", form: Form::Habitual };
+
+const OBLIGATIONS: Weights<&[Auxiliary]> = &[
+    (6, &[IS]),
+    (2, &[WAS]),
+    (2, &[WILL_BE]),
+    (4, &[SHOULD]),
+    (1, &[SHOULD, WAS]),
+    (3, &[HAD_TO]),
+    (2, &[WILL_HAVE_TO]),
+    (1, &[HAS_TO, IS]),
+];
+
+/// The case that a tense must give the karta.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum KartaCase {
+    #[default]
+    Any,
+    /// No postposition.
+    Direct,
+    /// को, for an obligation.
+    Dative,
+    /// से or द्वारा, for a passive.
+    Agentive,
+}
 
 /// The main verb's form and the auxiliaries after it.
 #[derive(Clone)]
 pub struct Tense {
     pub first: Form,
     pub auxiliaries: Vec<Auxiliary>,
-    /// The case that the tense itself gives the karta: ने, को or none.
+    /// The case that the tense itself gives the karta: ने, को, से, द्वारा or none.
     pub karta_marker: &'static str,
     pub passive: bool,
     pub negative: bool,
@@ -74,11 +100,6 @@ impl Tense {
     fn under_intransitive(&mut self, form: Form, helper: &'static str) {
         self.under(form, helper);
         self.karta_marker = "";
-    }
-
-    fn make_passive(&mut self) {
-        self.under_intransitive(Form::Perfective, "जा");
-        self.passive = true;
     }
 }
 
@@ -138,20 +159,44 @@ const HELPERS: Weights<Helper> = &[
     (58, Helper::None),
 ];
 
-fn has_passive(frame: &Frame, stem: &str, tense: &Tense) -> bool {
-    let transitive = frame.ergative && frame.slot("k2").is_some();
-    let shows_inability = frame.is_volitional() && tense.negative && stem != "जा";
-    let form_allows = matches!(tense.first, Form::Perfective | Form::Future | Form::Habitual | Form::Stem);
-    frame.subject().label == "k1" && (transitive || shows_inability) && form_allows
-}
-
 impl Generator<'_> {
-    pub(super) fn finite_tense(&mut self, frame: &Frame, stem: &str, may_order: bool) -> Tense {
-        let mut tense = self.basic_tense(frame, may_order);
-        tense.negative = self.chance(0.11);
+    /// A finite tense that gives the karta this case, if the verb has one that does.
+    pub(super) fn tense_with(&mut self, case: KartaCase, frame: &Frame, stem: &str, may_order: bool) -> Tense {
+        match case {
+            KartaCase::Direct => loop {
+                let tense = self.finite_tense(frame, stem, false);
+                if tense.karta_marker.is_empty() {
+                    return tense;
+                }
+            },
+            KartaCase::Dative => Tense { karta_marker: "को", negative: self.chance(0.12), ..self.obligatory() },
+            KartaCase::Agentive if stem != "जा" => loop {
+                let denial_rate = if frame.is_transitive() { 0.15 } else { 0.5 };
+                let mut tense = self.basic_tense(frame, false);
+                self.maybe_deny(&mut tense, denial_rate);
+                if allows_passive(frame, stem, &tense) {
+                    self.make_passive(&mut tense, frame);
+                    return tense;
+                }
+            },
+            KartaCase::Agentive | KartaCase::Any => self.finite_tense(frame, stem, may_order),
+        }
+    }
+
+    fn obligatory(&mut self) -> Tense {
+        Tense { auxiliaries: self.weighted(OBLIGATIONS).to_vec(), ..Tense::finite(Form::Infinitive) }
+    }
+
+    fn maybe_deny(&mut self, tense: &mut Tense, rate: f32) {
+        tense.negative = self.chance(rate);
         if tense.negative && tense.first == Form::Habitual && tense.auxiliaries == [IS] {
             tense.auxiliaries.clear();
         }
+    }
+
+    fn finite_tense(&mut self, frame: &Frame, stem: &str, may_order: bool) -> Tense {
+        let mut tense = self.basic_tense(frame, may_order);
+        self.maybe_deny(&mut tense, 0.11);
         tense.karta_marker = match tense.first {
             Form::Infinitive => "को",
             Form::Perfective if frame.ergative => "ने",
@@ -172,30 +217,33 @@ impl Generator<'_> {
             Basic::Progressive => Tense::finite(Form::Stem).then(PROGRESSIVE).then(copula),
             Basic::Future => Tense::finite(Form::Future),
             Basic::Subjunctive if volitional => Tense::finite(Form::Subjunctive),
-            Basic::Obligation if volitional => Tense::finite(Form::Infinitive).then(self.weighted(OBLIGATIONS)),
+            Basic::Obligation if volitional => self.obligatory(),
             Basic::Habitual | Basic::Subjunctive | Basic::Obligation => Tense::finite(Form::Habitual).then(copula),
         }
     }
 
     fn maybe_add_helper(&mut self, tense: &mut Tense, frame: &Frame, stem: &str) {
-        let takes_passive = has_passive(frame, stem, tense);
+        let takes_passive = allows_passive(frame, stem, tense) && (frame.is_transitive() || tense.negative);
         let takes_modal = frame.is_volitional()
             && matches!(tense.first, Form::Perfective | Form::Future | Form::Habitual | Form::Subjunctive);
         let takes_vector =
             matches!(tense.first, Form::Perfective | Form::Imperative) && !tense.negative && stem != "जा";
         match self.weighted(HELPERS) {
-            Helper::Passive if takes_passive => tense.make_passive(),
+            Helper::Passive if takes_passive => self.make_passive(tense, frame),
             Helper::InabilityOrModal | Helper::InabilityOrPhase if takes_passive && tense.negative => {
-                tense.make_passive()
+                self.make_passive(tense, frame)
             }
             Helper::InabilityOrModal if takes_modal => tense.under_intransitive(Form::Stem, self.word("helper.modal")),
-            Helper::InabilityOrPhase | Helper::Phase if tense.first == Form::Perfective => {
+            Helper::InabilityOrPhase | Helper::Phase if tense.first == Form::Perfective && !tense.negative => {
                 let helper = self.word("helper.phase");
                 let form = if helper == "लग" { Form::Oblique } else { Form::Stem };
                 tense.under_intransitive(form, helper);
             }
             Helper::Vector if takes_vector => {
                 let helper = self.word(if frame.ergative { "vector.transitive" } else { "vector.intransitive" });
+                // Only a few verbs take पड़ना.
+                let helper =
+                    if helper == "पड़" && !self.lexicon.lists("takes.padna", stem) { "जा" } else { helper };
                 // चला गया, never चल गया.
                 let form = if stem == "चल" && helper == "जा" { Form::Perfective } else { Form::Stem };
                 tense.under(form, helper);

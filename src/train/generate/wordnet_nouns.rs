@@ -14,6 +14,8 @@ struct Candidate<'a> {
     word: &'a str,
     /// Votes for the feminine, less those for the masculine.
     feminine_lead: i32,
+    /// Votes for an oblique in -े, as रास्ते, less those for one in -ा, as नेता.
+    inflecting_lead: i32,
 }
 
 /// Nouns for the generator: those of a treebank or of plain `text` whose senses mostly agree on a class.
@@ -24,16 +26,25 @@ pub fn wordnet_nouns(wordnet: &WordNet, treebank: &[Sentence], text: &[Sentence]
     for token in tokens(treebank) {
         seen.insert(lookup_key(&token.form));
         if token.xpos == "NN" {
-            let unseen = Candidate { word: &token.lemma, feminine_lead: 0 };
+            let unseen = Candidate { word: &token.lemma, feminine_lead: 0, inflecting_lead: 0 };
             let candidate = candidates.entry(lookup_key(&token.lemma)).or_insert(unseen);
             candidate.feminine_lead += if token.feat("gen") == "f" { 1 } else { -1 };
+            if token.form.ends_with('े') {
+                candidate.inflecting_lead += 1;
+            } else if token.form.ends_with('ा') && token.feat("case") == "o" {
+                candidate.inflecting_lead -= 1;
+            }
         }
     }
     for token in tokens(text) {
         let word = token.form.as_str();
         let key = lookup_key(word);
         if can_only_be_a_noun(wordnet, word) && !seen.contains(&key) {
-            candidates.entry(key).or_insert(Candidate { word, feminine_lead: i32::from(looks_feminine(word)) });
+            candidates.entry(key).or_insert(Candidate {
+                word,
+                feminine_lead: i32::from(looks_feminine(word)),
+                inflecting_lead: 0,
+            });
         }
     }
     candidates.into_values().filter_map(|candidate| noun(wordnet, candidate)).collect()
@@ -66,10 +77,13 @@ fn noun(wordnet: &WordNet, candidate: Candidate) -> Option<Noun> {
     if !well_spelt || !most_senses_fall_in(wordnet, word, group) {
         return None;
     }
+    let class = group.generator_class?;
+    // Where the treebank is silent, only people in -ता, such as विक्रेता, keep their ending.
+    let is_agent_noun = class == "person" && word.ends_with("ता");
     Some(Noun {
         word: word.to_owned(),
-        class: group.generator_class?,
+        class,
         feminine: candidate.feminine_lead > 0,
-        inflects: !word.ends_with("ता"),
+        inflects: candidate.inflecting_lead > 0 || (candidate.inflecting_lead == 0 && !is_agent_noun),
     })
 }
