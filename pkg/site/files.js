@@ -1,5 +1,5 @@
 self.KARAKA_SITE = {
-  "version": "/Omykcpf+fGvgUxa",
+  "version": "2PKMBV3OxixJ86X3",
   "first": [
     "./",
     "pkg/karaka.js",

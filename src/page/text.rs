@@ -6,6 +6,7 @@ use serde::Serialize;
 use crate::error::Result;
 use crate::formats::json::Offsets;
 use crate::formats::{Output, Reader, Writer, decode_text};
+use crate::text::lists::Words;
 use crate::text::phonetic::Phonetic;
 use crate::text::split::is_line_break;
 use crate::text::{Splitting, item_marker, segment, wrap};
@@ -34,11 +35,25 @@ struct Located {
 /// that a join survives edits, undo and links.
 const WORD_JOINER: char = '\u{2060}';
 
-/// A line's sentences, with those that a person has joined made one.
-fn sentences_of(line: &str) -> Vec<Sentence> {
+const EXCLAIMING: Words = Words::named(include_str!("../../data/hindi/splitting.tsv"), "exclaiming");
+/// In tokens, as in हे भगवान!
+const LONGEST_EXCLAMATION: usize = 3;
+
+fn is_exclamation(Sentence { tokens, .. }: &Sentence) -> bool {
+    let is_short = tokens.len() <= LONGEST_EXCLAMATION;
+    is_short && EXCLAIMING.contains(&tokens[0].form) && tokens[tokens.len() - 1].form.starts_with('!')
+}
+
+/// A line's sentences, with those that a person has joined made one. School books keep वाह! with what follows it,
+/// and so does this, unless either was `corrected` apart.
+fn sentences_of(line: &str, corrected: &FxHashSet<&str>) -> Vec<Sentence> {
+    let is_corrected = |sentence: &Sentence| corrected.contains(sentence.text().as_str());
     let mut sentences: Vec<Sentence> = Vec::new();
     for sentence in segment(line, Splitting::AtStops) {
-        let goes_on = |earlier: &&mut Sentence| line[end_of(earlier)..].starts_with(WORD_JOINER);
+        let goes_on = |earlier: &&mut Sentence| {
+            let exclaims = is_exclamation(earlier) && !is_corrected(earlier) && !is_corrected(&sentence);
+            exclaims || line[end_of(earlier)..].starts_with(WORD_JOINER)
+        };
         match sentences.last_mut().filter(goes_on) {
             Some(earlier) => earlier.tokens.extend(sentence.tokens),
             None => sentences.push(sentence),
@@ -58,7 +73,7 @@ pub fn split(text: &str, whole: &[String]) -> Split {
     let mut sentences = Vec::new();
     for line in text.split_inclusive(is_line_break) {
         let is_whole = whole.contains(line.trim());
-        for sentence in if is_whole { segment(line, Splitting::LinesOnly) } else { sentences_of(line) } {
+        for sentence in if is_whole { segment(line, Splitting::LinesOnly) } else { sentences_of(line, &whole) } {
             sentences.push(Located {
                 text: if is_whole { line.trim().to_owned() } else { sentence.text() },
                 start: offsets.at(line_start + sentence.tokens[0].span.start),
@@ -121,4 +136,18 @@ pub fn import(bytes: &[u8]) -> Result<Imported> {
         });
     }
     Ok(Imported::Treebank { sentences })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_exclamation_stays_with_its_sentence_unless_that_was_corrected_alone() {
+        let texts = |corrected: &[String]| -> Vec<_> {
+            split("वाह! मोर नाचा। रुको! वह गया।", corrected).sentences.into_iter().map(|found| found.text).collect()
+        };
+        assert_eq!(texts(&[]), ["वाह! मोर नाचा।", "रुको!", "वह गया।"]);
+        assert_eq!(texts(&["मोर नाचा।".to_owned()])[..2], ["वाह!", "मोर नाचा।"]);
+    }
 }

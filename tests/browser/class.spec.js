@@ -109,7 +109,7 @@ test("a student has no way to the key until the feedback allows, and a new link 
   await press(page, "Hand in");
   await expect(page.getByText("Write your name first.")).toBeVisible();
   await page.getByLabel("Your name").fill("सीमा");
-  await expect(page.locator(".confirm")).toContainText("Not yet answered: 2, 3, 4.");
+  await expect(page.locator(".confirm")).toContainText("Not yet answered: no. 2, 3, 4.");
   await press(page, "Yes, I have finished");
   await press(page, "Copy the link");
   await page.goto(await linkOf(page));
@@ -134,6 +134,7 @@ test("a teacher checks the doubtful sentence first, and only checked ones give q
   const doubtful = "मीरा ने मुस्कुराते हुए बच्चे को देखा।";
   await page.goto("./#teach");
   await textBox(page).fill([...SENTENCES, "The cat sat.", doubtful].map((line, at) => `${at + 1}. ${line}`).join("\n"));
+  await expect(page.locator(".workbench")).toHaveCount(0);
   await press(page, "Remove the numbers");
   const chips = page.locator(".sentences button");
   await expect(chips).toHaveText([/^\? 4\./, /1\./, /2\./, /3\./]);
@@ -168,7 +169,10 @@ test("the teacher's questions, key and language reach the QR code and the paper"
     };
   });
   await visitor.goto(jsQR(new Uint8ClampedArray(Buffer.from(data, "base64")), width, width).data);
-  await expect(visitor.locator(".prompt")).toHaveText(["‘माली ने’ में कौन-सा कारक है?", "‘चम्मच से’ में कौन-सा कारक है?"]);
+  await expect(visitor.locator(".prompt")).toHaveText([
+    "इस पद का कारक बताइए: ‘माली ने’",
+    "इस पद का कारक बताइए: ‘चम्मच से’",
+  ]);
 
   await press(page, "उत्तर-कुंजी");
   await expect(page.locator(".paper b")).toHaveText([/कर्ता कारक/, /संबोधन कारक/]);
@@ -247,4 +251,20 @@ test("a teacher's checked sentences outlast typing over them and a reload", asyn
   await press(page, "Earlier");
   await press(page, SENTENCES.join(" "));
   await expect(page.getByText("Sentences checked: 2 of 2")).toBeVisible();
+});
+
+test("suggested questions vary their answers, and a teacher can type a description that no option has", async ({
+  page,
+}) => {
+  await page.goto("./#teach");
+  await textBox(page).fill(SENTENCES.join("\n"));
+  await press(page, "Accept the 2 trees that have no doubtful arc");
+  const keys = page.getByRole("combobox", { name: "Right answer" });
+  await expect(keys).toHaveCount(2);
+  expect(await keys.first().inputValue()).not.toBe(await keys.last().inputValue());
+  await page.getByLabel(/पद-परिचय ·/).check();
+  await page.getByRole("textbox", { name: "Right answer" }).first().fill("संज्ञा, समूह वाचक,  कर्ता कारक");
+  await page.keyboard.press("Tab");
+  await press(page, "Answer key");
+  await expect(page.locator(".paper b").nth(2)).toHaveText(/\) संज्ञा, समूह\sवाचक, कर्ता कारक$/);
 });

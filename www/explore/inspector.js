@@ -67,7 +67,10 @@ function grammar(shown, token) {
     ${facts([
       [t("wordClass"), changeable(shown, "tag", nameOf(shown.scheme, "tag", tagOf(token)) || "–")],
       [t("lemma"), base && html`<bdi>${base}</bdi> (${romanBase})`],
-      ...(found?.facts ?? []).map(({ name, value }) => /** @type {[string, string]} */ ([say(name), say(value)])),
+      // School grammar weighs the whole sentence, and may have said otherwise above.
+      ...((!isSchoolShown() && found?.facts) || []).map(
+        ({ name, value }) => /** @type {[string, string]} */ ([say(name), say(value)]),
+      ),
       [t("crossing"), token.crossing && t(token.crossing)],
       [t("rule"), rule && t("ruleChanged", rule, ...labels)],
     ])}

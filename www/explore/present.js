@@ -92,7 +92,7 @@ function turn(by, revealed) {
 /** School grammar's answers to step through, and the place of the one that is lit, or -1. */
 function answers() {
   const shown = current();
-  const rows = shown && isSchoolShown() ? currentRows(shown) : [];
+  const rows = shown && isSchoolShown() ? currentRows(shown)?.filter((row) => row.terms?.length || row.text) : [];
   return { rows, at: rows?.findIndex((row) => row.id === focus().answer) ?? -1 };
 }
 
@@ -183,7 +183,7 @@ export function Presentation() {
           ${button(t("reveal"), flipRevealing, { class: "quiet switch", role: "switch", "aria-checked": show.isRevealing })}
         </div>
         ${hasSchoolGrammar() && schoolControls()}
-        <p class="muted keys">${t("presentKeys")}</p>
+        <p class="muted keys">${!isSchoolShown() && t("presentKeys")}</p>
         <div class="row">${themeButton()}${iconButton("close", t("endPresenting"), stopPresenting, { labelled: true })}</div>
       </div>
     </main>`;

@@ -55,7 +55,9 @@ function karakaRows(shown, word) {
  * @returns {Row}
  */
 export function descriptionRow(shown, word) {
-  const remark = word.relates_to && word.description.length ? t("relatesTo", wordOrVerb(shown, word.relates_to)) : "";
+  const related = word.relates_to && word.description.length ? wordOrVerb(shown, word.relates_to) : "";
+  // A helping verb is part of what it would be said to relate to.
+  const remark = related && !related.split(" ").includes(word.form) ? t("relatesTo", related) : "";
   return { id: `description ${word.id}`, about: word.form, terms: word.description, remark, why: word };
 }
 

@@ -3,7 +3,7 @@ import { t } from "../app/i18n.js";
 import { state } from "../app/state.js";
 import { attach, pinsOf } from "../engine/corrections.js";
 import { glossesOf } from "../engine/glosses.js";
-import { focus, focusOn, native, select } from "../engine/sentences.js";
+import { focus, focusOn, isSchoolShown, native, select } from "../engine/sentences.js";
 import { groupName } from "../ui/names.js";
 import { figure, isRightToLeft } from "../ui/tree/figure.js";
 import { nodesOf } from "../ui/tree/nodes.js";
@@ -34,6 +34,7 @@ export function lookOf(shown) {
     pinned: pinsOf(shown).map((pin) => pin.id),
     marked: litRow(shown)?.why.arcs,
     glosses: glossesOf(shown),
+    isSchool: isSchoolShown(),
   };
 }
 

@@ -61,6 +61,7 @@ function receipt({ assignment }) {
   return html`
     <section class="card maker receipt" tabindex="-1" aria-label=${t("sendToTeacher")}>
       <p><bdi>${attempt.name}</bdi>: <b class="score">${score}</b></p>
+      <p>${["answer", "differences"].includes(lesson.feedback) && t("markedBelow")}</p>
       <h3>${t("sendToTeacher")}</h3>
       <p class="muted">${t("sendHelp")}</p>
       ${waysToSend(assignment, attempt)}

@@ -57,6 +57,7 @@ export function runner(scope, steps, waiting) {
     bringIntoView(".practice");
   };
   let remark = turn.misses > 0 && !turn.marked && t("missedBefore");
+  if (!isReady && turn.given.some(Boolean)) remark = t("answerFirst");
   if (turn.marked && !isDone(step)) remark = t("comesBack");
   return html`
     <div class="runner sheet">

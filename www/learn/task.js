@@ -59,6 +59,7 @@ function verdict(task, answering, index) {
 function building(task, answering) {
   const { items } = task;
   const arcs = items.map(({ words: [id] }, index) => ({ id, ...arcOf(answering.given[index] ?? "") }));
+  const rootLabel = task.sentence.arcs.find(([head]) => head === 0)?.[1];
   const fixed = { disabled: answering.feedback !== null };
   const row = (/** @type {Item} */ item, /** @type {number} */ index) => {
     const { head, label } = arcs[index];
@@ -66,7 +67,9 @@ function building(task, answering) {
     const heads = /** @type {[string, string][]} */ ([["", "…"], ["0", t("noHead")], ...others]);
     const names = item.options.map((option) => [option, optionText(item, option)]);
     const labels = /** @type {[string, string][]} */ ([["", "…"], ...names]);
-    const setHead = (/** @type {string} */ head) => answering.give(index, `${head} ${label}`);
+    // A word with no head has only one possible label.
+    const setHead = (/** @type {string} */ head) =>
+      answering.give(index, `${head} ${head === "0" ? rootLabel : label}`);
     const setLabel = (/** @type {string} */ label) => answering.give(index, `${head} ${label}`);
     return html`
       <div class="row attachment">
@@ -95,8 +98,12 @@ function building(task, answering) {
 function choosing(task, answering) {
   const [item] = task.items;
   const { name, given, give, feedback } = answering;
+  const look = (/** @type {string} */ value) => {
+    if (value === item.answer) return feedback === "answer" ? "right" : "";
+    return value === given[0] && showsMistakes(answering) ? "wrong-choice" : "";
+  };
   const option = (/** @type {string} */ value) => html`
-    <label key=${value} class=${feedback === "answer" && value === item.answer ? "toggle right" : "toggle"}>
+    <label key=${value} class=${`toggle ${look(value)}`}>
       <input type="radio" name=${name} checked=${given[0] === value} disabled=${feedback !== null}
         onChange=${() => give(0, value)} />
       ${optionName(item, value)}

@@ -95,6 +95,8 @@ function chip({ entry, index, doubt }) {
 }
 
 export function checking() {
+  // A tree that a number has spoilt would stay checked once the number was gone.
+  if (state.listing?.unnumbered) return html`<p class="empty">${t("unnumberFirst")}</p>`;
   survey();
   const all = inOrder();
   const first = Math.max(0, all.findIndex(({ index }) => index === sentenceNumber()) - REACH);

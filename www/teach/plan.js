@@ -10,6 +10,9 @@ import { checkedSpecs, offeredKinds, ownLesson } from "../learn/lessons.js";
  * @typedef {{ key: string, kind: Kind, index: number, sentence: LessonSentence, candidates: Candidate[], asked: Candidate[] }} Slot
  */
 
+/** The exercises whose answers a teacher types, since the options may all be wrong. @type {Kind[]} */
+export const WORDED_FREELY = ["rewrite", "description"];
+
 /** @returns {Plan} */
 export function plan() {
   const stored = take("plan") ?? { kinds: offeredKinds().slice(0, 1), seed: 1, picks: {}, keys: {} };
@@ -54,8 +57,8 @@ export function setKey(sentence, item, answer) {
  */
 function rekeyed(sentence, { item, others }) {
   const answer = plan().keys[keyOf(sentence, item)];
-  // A teacher may word a rewriting freely.
-  const isAllowed = [...item.options, ...others].includes(answer) || (item.kind === "rewrite" && answer);
+
+  const isAllowed = [...item.options, ...others].includes(answer) || (WORDED_FREELY.includes(item.kind) && answer);
   if (answer === item.answer || !isAllowed) return { item, others };
   if (item.options.includes(answer)) return { item: { ...item, answer, reason: "" }, others };
   const options = item.options.map((option) => (option === item.answer ? answer : option));
@@ -70,15 +73,32 @@ function rekeyed(sentence, { item, others }) {
  * @param {LessonSentence} sentence
  * @param {number} index
  * @param {Candidate[]} candidates
+ * @param {Candidate} suggested
  * @returns {Slot}
  */
-function slotOf(kind, sentence, index, candidates) {
+function slotOf(kind, sentence, index, candidates, suggested) {
   const key = `${kind} ${sentence.text}`;
   const pick = plan().picks[key];
-  const picked = candidates.find(({ item }) => pickOf(item) === pick) ?? candidates[0];
+  const picked = candidates.find(({ item }) => pickOf(item) === pick) ?? suggested;
   let asked = kind === "build" ? candidates : [rekeyed(sentence, picked)];
   if (pick === "") asked = [];
   return { key, kind, index, sentence, candidates, asked };
+}
+
+/**
+ * For each sentence, the candidate whose kind of answer has come least so far, so that no one answer fits them all.
+ * @param {Candidate[][]} sentences
+ */
+function varied(sentences) {
+  /** @type {string[]} */
+  const earlier = [];
+  const sortOf = (/** @type {Candidate} */ { item }) => item.answer.split(" ")[0];
+  const uses = (/** @type {Candidate} */ candidate) => earlier.filter((sort) => sort === sortOf(candidate)).length;
+  return sentences.map((candidates) => {
+    const [least] = candidates.toSorted((a, b) => uses(a) - uses(b));
+    if (least) earlier.push(sortOf(least));
+    return least;
+  });
 }
 
 /** The lesson as it stands, and the slots of every exercise. While the parser works, the slots are the earlier ones and there is no lesson. */
@@ -89,8 +109,8 @@ export function draft() {
   const own = ownLesson(args.specs);
 
   const slots = kinds.flatMap((kind, at) =>
-    value[at].flatMap((candidates, index) =>
-      candidates.length ? [slotOf(kind, own.sentences[index], index, candidates)] : [],
+    varied(value[at]).flatMap((suggested, index) =>
+      suggested ? [slotOf(kind, own.sentences[index], index, value[at][index], suggested)] : [],
     ),
   );
   const set = slots.filter(({ kind, asked }) => plan().kinds.includes(kind) && asked.length > 0);

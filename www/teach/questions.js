@@ -2,12 +2,13 @@
 import { t } from "../app/i18n.js";
 import { SCHOOL_KINDS, TREE_KINDS } from "../app/lesson.js";
 import { ask } from "../engine/engine.js";
-import { native } from "../engine/sentences.js";
+import { entries, native, select, turnTo } from "../engine/sentences.js";
 import { offeredKinds } from "../learn/lessons.js";
 import { optionText, prompt, reasonFor, shownSentence } from "../learn/wording.js";
+import { termsIn } from "../ui/terms.js";
 import { button, choice, notice, toggle } from "../ui/widgets.js";
 import { html } from "../vendor/preact.js";
-import { changePlan, pickOf, plan, setKey } from "./plan.js";
+import { changePlan, pickOf, plan, setKey, WORDED_FREELY } from "./plan.js";
 
 /** @import { Kind } from "../app/types.js" */
 /** @import { draft, Slot } from "./plan.js" */
@@ -43,14 +44,28 @@ function pickChoice({ key, kind, sentence, candidates, asked }) {
 function keyChoice({ kind, sentence, asked }) {
   if (!asked.length || kind === "build") return null;
   const [{ item, others }] = asked;
-  if (kind === "rewrite") {
-    const onChange = (/** @type {{ currentTarget: HTMLInputElement }} */ { currentTarget }) =>
-      setKey(sentence, item, currentTarget.value.replace(/\s+/g, " ").trim());
-    return html`<label class="field wide"><span>${t("rightAnswer")}</span><input type="text" defaultValue=${item.answer} key=${item.answer} onChange=${onChange} /></label>`;
+  if (WORDED_FREELY.includes(kind)) {
+    const onChange = (/** @type {{ currentTarget: HTMLInputElement }} */ { currentTarget: { value } }) =>
+      setKey(sentence, item, kind === "description" ? termsIn(value).join(" ") : value.replace(/\s+/g, " ").trim());
+    return html`
+      <label class="field wide" key=${item.answer}>
+        <span>${t("rightAnswer")}</span>
+        <input type="text" defaultValue=${optionText(item, item.answer)} onChange=${onChange} />
+      </label>`;
   }
   const named = [...item.options, ...others].map((option) => [option, optionText(item, option)]);
   const options = /** @type {[string, string][]} */ (named);
   return choice(t("rightAnswer"), item.answer, options, (answer) => setKey(sentence, item, answer));
+}
+
+/**
+ * @param {string} text
+ * @param {number} word
+ */
+function turnToWord(text, word) {
+  turnTo(entries().findIndex((entry) => entry.text === text));
+  select(word);
+  document.querySelector(".workbench")?.scrollIntoView({ block: "nearest" });
 }
 
 /** @param {Slot} slot */
@@ -63,7 +78,7 @@ function row(slot) {
     <li key=${`${index} ${key}`} class=${item ? "" : "left-out"}>
       <p class="sentence" ...${native()}>${text}</p>
       <div class="row">${pickChoice(slot)}${keyChoice(slot)}</div>
-      <p class="muted">${reason}</p>
+      <p class="muted">${reason} ${item && button(t("correctTree"), () => turnToWord(sentence.text, item.words[0]), { class: "link" })}</p>
     </li>`;
 }
 

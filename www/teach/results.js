@@ -21,13 +21,20 @@ import { byExercise, columnsOf, csvRows, studentsOf, wrongAnswers } from "./tall
 /** @typedef {{ id: string, group: Class }} Kept */
 /** @typedef {ReturnType<typeof columnsOf>[number]} Column */
 
+/** @type {("byStudent" | "byMarks" | "byQuestion")[]} */
+const VIEWS = ["byStudent", "byMarks", "byQuestion"];
+
 /** @param {number} time */
 function when(time) {
   return new Date(time).toLocaleString(interfaceLanguage(), { dateStyle: "medium", timeStyle: "short" });
 }
 
-/** @param {Kept} kept */
-function byStudent({ id, group }) {
+/**
+ * @param {Kept} kept
+ * @param {boolean} isByMarks
+ */
+function byStudent({ id, group }, isByMarks) {
+  const students = studentsOf(group).sort((a, b) => (isByMarks ? a.score - b.score : 0));
   const columns = columnsOf(group.lesson);
   const entry = (/** @type {ReturnType<typeof studentsOf>[number]} */ { handIn, name, given, marks, score }) => {
     const others = group.handIns.filter((other) => other !== handIn);
@@ -55,7 +62,7 @@ function byStudent({ id, group }) {
       ${handIn.earlier > 0 && html`<small class="again">${t("earlierOnDevice")}: ${handIn.earlier}</small>`}`;
     return html`<li key=${handIn.check}><${Folded} title=${title} content=${details} /></li>`;
   };
-  return html`<ul class="students">${studentsOf(group).map(entry)}</ul>`;
+  return html`<ul class="students">${students.map(entry)}</ul>`;
 }
 
 /**
@@ -100,7 +107,7 @@ function byQuestion(kept) {
 
 /** @param {Kept} kept */
 function Marks(kept) {
-  const [isByStudent, setByStudent] = useState(true);
+  const [view, setView] = useState(VIEWS[0]);
   const { lesson, handIns } = kept.group;
   if (!handIns.length) return html`<p class="empty">${t("noHandIns")}</p>`;
   const students = studentsOf(kept.group);
@@ -108,19 +115,15 @@ function Marks(kept) {
     ({ name, score, most }) => html`<div class="bar">${bar(name, score / most, true)}</div>`,
   );
   const mean = students.reduce((sum, { score }) => sum + score, 0) / handIns.length;
-  /** @type {[boolean, string][]} */
-  const views = [
-    [true, t("byStudent")],
-    [false, t("byQuestion")],
-  ];
+  const views = VIEWS.map((name) => /** @type {[typeof name, string]} */ ([name, t(name)]));
   return html`
     <p><b>${t("classSummary", handIns.length, Math.round(10 * mean) / 10, lesson.questions.length)}</b></p>
     <div class="exercises">${parts}</div>
     <div class="row">
-      ${segments(t("results"), isByStudent, views, setByStudent)}
+      ${segments(t("results"), view, views, setView)}
       ${button(t("exportResults"), () => downloadCsv(fileName(lesson.title, "csv"), csvRows(kept.group)))}
     </div>
-    ${isByStudent ? byStudent(kept) : byQuestion(kept)}`;
+    ${view === "byQuestion" ? byQuestion(kept) : byStudent(kept, view === "byMarks")}`;
 }
 
 /** Saves the class on screen, if there is one. */

@@ -1,5 +1,6 @@
 // Teach: from a teacher's sentences to a lesson in four steps, and the results that come back.
 import { t } from "../app/i18n.js";
+import { lessonId } from "../app/lesson.js";
 import { take } from "../app/shelf.js";
 import { practise, state } from "../app/state.js";
 import { input } from "../explore/input.js";
@@ -11,6 +12,7 @@ import { button, field, link, notice } from "../ui/widgets.js";
 import { html, useState } from "../vendor/preact.js";
 import { checking } from "./checking.js";
 import { handOut } from "./hand-out.js";
+import { classes } from "./inbox.js";
 import { paper } from "./paper.js";
 import { draft } from "./plan.js";
 import { questions } from "./questions.js";
@@ -32,6 +34,11 @@ function step(number, name, body) {
     </section>`;
 }
 
+/** @param {ClassLesson} lesson */
+function isTitleTaken(lesson) {
+  return classes().some(([id, other]) => other.lesson.title === lesson.title && id !== lessonId(lesson));
+}
+
 function making() {
   const made = draft();
   const { ownTitle, ownFeedback } = state.practice;
@@ -43,6 +50,7 @@ function making() {
         ${feedbackChoice(ownFeedback, (ownFeedback) => practise({ ownFeedback }))}
       </div>
       ${["answer", "differences"].includes(ownFeedback) && notice({ text: t("keyAtOnce"), kind: "info" })}
+      ${made.lesson && isTitleTaken(made.lesson) && notice({ text: t("titleTaken"), kind: "info" })}
       ${handOut(made.lesson, "")}
       <p class="muted">${t("keyNotSecret")}</p>
     </div>`;

@@ -36,3 +36,14 @@ export function otherNameInTree(karaka, label) {
   const name = say(entryFor("paninian", "label", label)?.name);
   return namesakes && name && !namesakes.includes(label) ? t("treeSays", name) : "";
 }
+
+/**
+ * The terms in a list that a person has typed, where a fuller name stands for its term.
+ * @param {string} text
+ */
+export function termsIn(text) {
+  const names = text.split(/[,;।]/).map((name) => name.replace(/\s+/g, " ").trim());
+  const termFor = (/** @type {string} */ name) => Object.keys(TERMS).find((term) => TERMS[term][1] === name) ?? name;
+  // An answer's terms are told apart by spaces, so those inside a name must not break.
+  return names.filter(Boolean).map((name) => termFor(name).replaceAll(" ", "\u00a0"));
+}

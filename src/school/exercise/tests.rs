@@ -2,6 +2,7 @@
 
 use super::arcs::DISTRACTORS;
 use super::*;
+use crate::pipeline::{Job, Plan};
 use crate::text::lists::rows;
 use crate::tree::testing::tree;
 
@@ -124,10 +125,15 @@ fn no_term_of_the_right_description_is_commoner_among_the_options_than_its_rival
 fn every_item_of_any_tree_has_its_answer_once_among_its_options() {
     let parser = crate::Parser::hindi();
     let options = crate::Options::default();
-    let plan = crate::pipeline::Plan::new(&parser, &options).unwrap();
+    let plan = Plan::new(&parser, &options).unwrap();
     let text = "राम ने राम को देखा।\nऔर\nकि जो तो नहीं\nआम और आम और केले लाओ।\nजो आया, वह बैठ गया और उसने कहा कि चलो।\nमुझसे चला नहीं जाता।";
     let sentences = crate::text::segment(text, crate::text::Splitting::LinesOnly);
-    for sentence in crate::eval::reparse::parse_in_parallel(&plan, sentences) {
+    let mut parsed = Vec::new();
+    plan.run(sentences.into_iter().map(|sentence| Job { sentence, ..Job::default() }), |done| {
+        parsed.push(done.sentence)
+    });
+    assert_eq!(parsed.len(), 6);
+    for sentence in parsed {
         for item in Kind::ALL.iter().flat_map(|&kind| items(&sentence, kind)) {
             let mut distinct = sorted(&item.options);
             distinct.dedup();

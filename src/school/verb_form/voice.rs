@@ -119,9 +119,10 @@ impl Group<'_> {
     fn voice_of_intransitive(&self, at: usize, is_unagreeing: bool) -> Voice {
         let has_agent = self.agent_phrase().is_some();
         let is_plainly_impersonal = self.is_denied_or_proposed(at);
+        let is_willed = has_agent || self.last().ending == Ending::Subjunctive;
         let has_subject = self
             .plain_subject()
-            .is_some_and(|subject| !(has_agent && is_plainly_impersonal) || phrase::is_being(self.sentence, subject));
+            .is_some_and(|subject| !(is_willed && is_plainly_impersonal) || phrase::is_being(self.sentence, subject));
         let moves_on = self.stem() == "चल" || self.words[at..].iter().any(|word| word.stem == "रह");
         match is_unagreeing {
             _ if has_subject || (moves_on && !has_agent && !is_plainly_impersonal) => Voice::Active,
@@ -144,6 +145,8 @@ impl Group<'_> {
         let is_order = matches!(self.last().ending, Ending::Familiar | Ending::Polite | Ending::Bare);
         let has_doer = self.plain_subject().is_some_and(|id| phrase::is_being(self.sentence, id));
         let is_doing = has_doer && self.object().is_some() && after.iter().any(|word| word.stem == "रह");
-        self.words[at].vowel() == Some(Vowel::E) && (disagrees || is_order || is_doing)
+        // चला जाना after another verb is "go away" or "keep on", as in बिना खाए चले गए.
+        let goes_away = at > 0 && self.words[at].stem == "चल";
+        goes_away || self.words[at].vowel() == Some(Vowel::E) && (disagrees || is_order || is_doing)
     }
 }

@@ -13,6 +13,7 @@ export const TEACH = {
     "The doubtful ones, marked ?, come first. Correct what is wrong, then mark the tree as checked. Only checked trees give questions.",
     "संदिग्ध वाक्य ? के निशान के साथ सबसे पहले हैं। जो ग़लत हो उसे सुधारिए, फिर ‘जाँचा हुआ मानें’ दबाइए। प्रश्न केवल जाँचे हुए वृक्षों से बनते हैं।",
   ],
+  unnumberFirst: ["First press “Remove the numbers”, above.", "पहले ऊपर ‘क्रमांक हटाएँ’ दबाइए।"],
   notChecked: ["Not checked yet", "अभी जाँचा नहीं गया"],
   checkedCount: ["Sentences checked: {0} of {1}", "जाँचे हुए वाक्य: {1} में से {0}"],
   acceptSure: ["Accept the {0} trees that have no doubtful arc", "जिन {0} वृक्षों में संदेह नहीं है, उन्हें जाँचा हुआ मानें"],
@@ -30,6 +31,8 @@ export const TEACH = {
   questionAsked: ["Question", "प्रश्न"],
   leaveOut: ["(Leave this sentence out)", "(इस वाक्य पर प्रश्न न पूछें)"],
   rightAnswer: ["Right answer", "सही उत्तर"],
+  correctTree: ["Correct the tree", "वृक्ष सुधारें"],
+  titleTaken: ["You have already handed out another lesson with this title.", "इसी शीर्षक से आप एक और पाठ पहले बाँट चुके हैं।"],
   ownKey: ["You chose this answer.", "यह उत्तर आपने चुना है।"],
   voicesShown: [
     "A question that asks for another voice gives away which voice its sentence is not in. Leave each sentence out of one of the two exercises.",
@@ -127,6 +130,7 @@ export const TEACH = {
   noHandIns: ["No hand-ins have been added yet.", "अभी कोई उत्तर-पत्र नहीं जोड़ा गया है।"],
   classSummary: ["Hand-ins: {0}. Average: {1} of {2}.", "उत्तर-पत्र: {0}। औसत अंक: {2} में से {1}।"],
   byStudent: ["By student", "छात्रवार"],
+  byMarks: ["Lowest marks first", "कम अंक वाले पहले"],
   byQuestion: ["By question", "प्रश्नवार"],
   partPrompt: ["The head and relation of ‘{0}’", "‘{0}’ का शीर्ष और संबंध"],
   earlierOnDevice: ["Earlier hand-ins from the same device", "उसी डिवाइस से पहले जमा हुए उत्तर-पत्र"],
@@ -140,7 +144,10 @@ export const TEACH = {
   marks: ["Marks", "अंक"],
   outOf: ["Out of", "पूर्णांक"],
   markOf: ["Mark for {0}", "प्रश्न {0} के अंक"],
-  handOutAgain: ["Hand out or print this lesson again", "यह पाठ फिर से बाँटें या छापें"],
+  handOutAgain: [
+    "Show students the answers, or hand out or print again",
+    "छात्रों को उत्तर दिखाएँ, या पाठ फिर से बाँटें और छापें",
+  ],
   handOutAgainHelp: [
     "To release the key, choose “The right answers” and send the new link. Students keep their answers.",
     "छात्रों को उत्तर दिखाने के लिए ‘सही उत्तर’ चुनकर नया लिंक भेजिए। उनके दिए हुए उत्तर बने रहेंगे।",

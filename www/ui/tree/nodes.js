@@ -12,6 +12,7 @@ import { percent } from "../widgets.js";
  * @property {number[]} [pinned]
  * @property {number[]} [marked]
  * @property {(string | null)[]} [glosses]
+ * @property {boolean} [isSchool] Leaves out word classes, which school grammar gives in its own way.
  * @property {boolean} [certain] Leaves confusion out.
  */
 
@@ -54,7 +55,7 @@ export function owners({ sentence, groups }, { opened = [], marked = [], certain
  * @param {Token[]} members
  * @param {Look} look
  */
-function notes({ scheme, romans, adverbs }, token, members, { glosses }) {
+function notes({ scheme, romans, adverbs }, token, members, { glosses, isSchool }) {
   const { codes, roman, morphology } = state.settings;
   const chunk = codes && members.length > 1 && scheme === "paninian" ? token.misc.ChunkId?.replace(/\d+$/, "") : "";
   const features = Object.entries(token.feats).filter(([name, value]) => !UNNAMED.includes(name) && value !== "any");
@@ -64,7 +65,7 @@ function notes({ scheme, romans, adverbs }, token, members, { glosses }) {
   const all = {
     roman: roman && joined(members.map((member) => ({ ...member, form: romans[member.id - 1] }))),
     gloss: glosses && (members.flatMap(gloss).join(" · ") || "\u00a0"),
-    tag: chunk || nameOf(scheme, "tag", !codes && adverbs.includes(token.id) ? "RB" : tagOf(token)),
+    tag: isSchool ? "" : chunk || nameOf(scheme, "tag", !codes && adverbs.includes(token.id) ? "RB" : tagOf(token)),
     lemma: morphology && [token.lemma, ...features.map(([, value]) => value)].join(" "),
     supertag: token.misc.Supertag,
   };

@@ -40,8 +40,11 @@ pub fn adverb(sentence: &Sentence, id: usize) -> Option<Description> {
     let is_bare = phrase::is_bare(sentence, id);
     let is_argument = matches!(role, "k1" | "k2");
     let is_degree = DEGREE.contains(&key) || token.xpos == "INTF";
-    let is_of_adjective =
-        head_tag == "JJ" && head.is_some_and(|head| crate::school::grammar::role(sentence, head) != "adv");
+    // In कितना सुंदर चित्र the parser may give both words to the noun.
+    let next = sentence.tokens.get(id).filter(|next| next.head == token.head && head_tag.starts_with("NN"));
+    let is_before_adjective = is_degree && next.is_some_and(|next| next.xpos == "JJ");
+    let is_of_adjective = is_before_adjective
+        || (head_tag == "JJ" && head.is_some_and(|head| crate::school::grammar::role(sentence, head) != "adv"));
     // कल का and आज से are nouns, and यहाँ से is still an adverb.
     let is_time = TIME.contains(&key) && (is_bare || token.xpos != "NN");
     let (kind, reason) = match token.xpos.as_str() {
@@ -63,6 +66,11 @@ pub fn adverb(sentence: &Sentence, id: usize) -> Option<Description> {
             ("रीतिवाचक", "adverb")
         }
         _ => return None,
+    };
+    let reason = match role {
+        "r6" => "of-noun",
+        _ if is_degree && matches!(head_tag, "JJ" | "RB") => "of-adverb",
+        _ => reason,
     };
     Some((vec!["क्रियाविशेषण", kind], reason))
 }
