@@ -1,5 +1,5 @@
 self.KARAKA_SITE = {
-  "version": "2PKMBV3OxixJ86X3",
+  "version": "F0jQkBWdm6RjiZpG",
   "first": [
     "./",
     "pkg/karaka.js",

@@ -81,7 +81,7 @@ test("a lesson goes from a teacher to three students and back, offline, from the
       asFile("edited.json", files[1].toString().replace("Ravi", "Rani")),
       asFile("other.json", fixture("v3/hand-in.json")),
       asFile("photo.jpg", "\xff\xd8"),
-      asFile("two.json", files[1]),
+      asFile("two.json", Buffer.from(`\ufeff${files[1]}`, "utf16le")),
     ]);
   await expect(remarks(page)).toHaveText([/edited.json.*damaged/, /photo.jpg.*no hand-in/, /सीमा.*another lesson/]);
   await page.reload();

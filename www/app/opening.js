@@ -1,4 +1,5 @@
 // Taking in other text: examples, files and links.
+import { textOf } from "../engine/assets.js";
 import { ask } from "../engine/engine.js";
 import { openModel } from "../engine/models.js";
 import { keyed } from "../engine/sentences.js";
@@ -104,7 +105,7 @@ function openDocument(opened) {
 async function readFile(file) {
   if (file.size > LIMITS.file) throw new Error(t("fileTooLarge", LIMITS.file / 2 ** 20));
   const bytes = new Uint8Array(await file.arrayBuffer());
-  const plain = new TextDecoder().decode(bytes);
+  const plain = textOf(bytes);
   if (file.name.endsWith(".json") || /^\s*\{\s*"/.test(plain)) return openDocument(read(plain));
   const imported = await ask("import", {}, bytes);
   if (imported.kind === "text") {

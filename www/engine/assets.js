@@ -18,6 +18,15 @@ export function encode(bytes) {
   return btoa(text);
 }
 
+/**
+ * UTF-8, or the UTF-16 with a byte-order mark that Notepad may save.
+ * @param {Uint8Array} bytes
+ */
+export function textOf(bytes) {
+  const encoding = { "255,254": "utf-16le", "254,255": "utf-16be" }[bytes.subarray(0, 2).join()];
+  return new TextDecoder(encoding).decode(bytes);
+}
+
 /** @param {string} path */
 function embedded(path) {
   return document.querySelector(`script[data-path="${path}"]`);

@@ -7,6 +7,7 @@ import { readLink } from "../app/links.js";
 import { go } from "../app/route.js";
 import { put, take, takeAll } from "../app/shelf.js";
 import { reason, state, update } from "../app/state.js";
+import { textOf } from "../engine/assets.js";
 import { button, filePicker, notice } from "../ui/widgets.js";
 import { html, useState } from "../vendor/preact.js";
 import { keepLesson } from "./hand-out.js";
@@ -109,8 +110,8 @@ export function takeIn(arrivals) {
 export async function takeFiles(files) {
   const open = async (/** @type {File} */ file) => {
     if (file.size > LIMITS.file) return [{ source: file.name, fault: t("fileTooLarge", LIMITS.file / 2 ** 20) }];
-    return file.text().then(
-      (text) => arrivalsIn(text, file.name),
+    return file.arrayBuffer().then(
+      (bytes) => arrivalsIn(textOf(new Uint8Array(bytes)), file.name),
       (error) => [{ source: file.name, fault: reason(error) }],
     );
   };
