@@ -1,5 +1,6 @@
 //! The eight कारक, which school books tell by the marker as well as by the role.
 
+use super::surface::is_guess;
 use super::{bearer, governor, key, list, role};
 use crate::school::phrase;
 use crate::school::verb_form::{Group, Modality, VerbForm, Voice};
@@ -9,6 +10,7 @@ use crate::tree::Sentence;
 
 const PARTING: Words = list("parting");
 const LEAVING: Words = list("leaving");
+const MOVING: Words = list("moving");
 const SPEAKING: Words = list("speaking");
 const MEETING: Words = list("meeting");
 const FEELING: Words = list("feeling");
@@ -59,10 +61,19 @@ fn with_se(sentence: &Sentence, id: usize, verb: Option<&Group>) -> Option<Answe
     let is_person = is_participant && !phrase::is_lifeless(sentence, id);
     let is_compared = sentence.tokens.get(id..).unwrap_or_default().iter().take(2).any(|next| next.xpos == "QF");
     let is_received = || verb.is_some_and(|verb| verb.has_child("k4") || verb.has_child("k4a"));
+    // The parser takes many a means or cause for a source, where nothing moves and the noun is no place.
+    let is_place =
+        matches!(sort, Some("place" | "holder")) || phrase::is_being(sentence, id) || sentence.token(id).xpos != "NN";
+    let is_done = verb.is_some_and(|verb| !verb.words[0].is_be() || verb.has_child("pof"));
+    let is_false_source = label == "k5" && is_done && !is_place && !is_with(LEAVING) && !is_with(MOVING);
     Some(match sort {
         _ if verb.and_then(Group::agent) == Some(bearer(sentence, id)) => (Karaka::Means, "agent"),
+        // A person has said which it is.
+        _ if !is_guess(sentence, bearer(sentence, id)) && matches!(label, "k3" | "k5") && !is_with(PARTING) => {
+            return None;
+        }
         _ if MANNERS.contains(&key(sentence, id)) => (Karaka::Means, "manner"),
-        _ if is_with(PARTING) => (Karaka::Source, "parting"),
+        _ if is_with(PARTING) && label != "rh" => (Karaka::Source, "parting"),
         _ if is_with(LACKING) && !phrase::is_being(sentence, id) && label != "k7t" => (Karaka::Means, "defect"),
         _ if is_with(FEELING) && !is_compared && label != "k7t" => (Karaka::Means, "cause"),
         _ if is_with(MAKING) && label == "k5" && !phrase::is_being(sentence, id) => (Karaka::Means, "material"),
@@ -71,6 +82,7 @@ fn with_se(sentence: &Sentence, id: usize, verb: Option<&Group>) -> Option<Answe
         _ if matches!(label, "jk1" | "mk1") && phrase::is_lifeless(sentence, id) => (Karaka::Means, "means"),
         Some("abstract") if label == "adv" => (Karaka::Means, "manner"),
         Some("abstract") if label == "k5" && is_with(RECEIVING) => (Karaka::Means, "cause"),
+        _ if is_false_source => (Karaka::Means, "means-or-cause"),
         Some("abstract") => return None,
         _ if is_participant && is_with(LEAVING) => (Karaka::Source, "source"),
         Some("vehicle") if is_participant => (Karaka::Means, "means"),
@@ -91,6 +103,7 @@ fn with_ko(sentence: &Sentence, id: usize, verb: &Group) -> Option<Answer> {
     let modality = VerbForm::of(sentence, verb.id).and_then(|form| form.modality);
     let is_owed = matches!(modality, Some(Modality::Advice | Modality::Necessity | Modality::Compulsion));
     Some(match role(sentence, id) {
+        _ if sentence.token(id).xpos == "VM" => (Karaka::Receiver, "for"),
         "k1" if is_owed => (Karaka::Doer, "obliged"),
         "k1" | "k4a" if is_with(RECEIVING) => (Karaka::Receiver, "receiver"),
         "k1" | "k2" | "k4" if is_with(SHOWING) && has_other_object => (Karaka::Receiver, "shown"),
@@ -121,6 +134,15 @@ pub fn of(sentence: &Sentence, id: usize) -> Option<Answer> {
         ("pof", Some(verb)) if verb.is_transitive() => "k2",
         ("pof", _) => "k1",
         ("k1", Some(verb)) if verb.voice() == Voice::Passive && marker == "-" => "k2",
+        ("k2", Some(verb))
+            if marker == "-"
+                && is_guess(sentence, id)
+                && verb.voice() == Voice::Active
+                && !verb.is_transitive()
+                && verb.subject().is_none() =>
+        {
+            "k1"
+        }
         (other, _) => other,
     };
     let mut table = rows(include_str!("../../../data/hindi/school/karakas.tsv"));

@@ -161,8 +161,12 @@ pub struct Analysis {
 fn word(sentence: &Sentence, id: usize) -> Word {
     let (mut description, class_reason) = description::describe(sentence, id);
     let is_nominal = matches!(description.first(), Some(&("संज्ञा" | "सर्वनाम")));
-    let karaka = karaka::of(sentence, id).filter(|_| is_nominal);
-    description.extend(karaka.map(|(karaka, _)| karaka.name()));
+    // Books ask the कारक of पढ़ने के लिए too.
+    let is_purpose = key(sentence, id).ends_with("ने")
+        && sentence.token(id).xpos == "VM"
+        && matches!(&*phrase::postposition(sentence, id), "के_लिए" | "को");
+    let karaka = karaka::of(sentence, id).filter(|_| is_nominal || is_purpose);
+    description.extend(karaka.filter(|_| is_nominal).map(|(karaka, _)| karaka.name()));
     let is_possessive = phrase::pronoun(sentence, id).is_some_and(|pronoun| pronoun.is_possessive());
     let has_experiencer = governor(sentence, id).is_some_and(|verb| sentence.child(verb, "k4a").is_some());
     let doer = sentence.child(id, "k1").filter(|_| description.first() == Some(&"क्रिया"));

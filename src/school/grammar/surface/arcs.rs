@@ -149,7 +149,7 @@ fn completes(sentence: &Sentence, phrase: usize, modifier: usize) -> bool {
             || (marker == "से" && (is_compared || COMPLETED_BY_SE.contains(&key(sentence, modifier))));
     };
     match label {
-        "k7p" | "k7" => PLACING.contains(participle.stem()),
+        "k7p" | "k7" => PLACING.contains(participle.stem()) || (opens && !participle.is_activity()),
         // पेड़ से पका आम गिरा has the source of its main verb.
         _ => opens && marker == "से" && (ARRIVING.contains(participle.stem()) || matches!(label, "k3" | "rh")),
     }

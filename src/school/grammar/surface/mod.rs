@@ -6,7 +6,7 @@ mod tags;
 use crate::tree::{Sentence, shape};
 
 /// An arc that a person gave has no confusion at all, and stands.
-fn is_guess(sentence: &Sentence, id: usize) -> bool {
+pub fn is_guess(sentence: &Sentence, id: usize) -> bool {
     sentence.token(id).confusion.as_ref().is_some_and(|confusion| confusion.joint > 0.0)
 }
 
