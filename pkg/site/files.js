@@ -1,5 +1,5 @@
 self.KARAKA_SITE = {
-  "version": "F0jQkBWdm6RjiZpG",
+  "version": "aYBsgrUS6qCuZApI",
   "first": [
     "./",
     "pkg/karaka.js",

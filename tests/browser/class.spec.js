@@ -28,7 +28,7 @@ test("a lesson goes from a teacher to three students and back, offline, from the
   await page.getByLabel(/Build the tree/).check();
   await page.locator(".slots").last().getByRole("combobox").last().selectOption("");
   const lessonFile = await downloaded(page, "Save as a file");
-  await press(page, "Make a link and QR code");
+  await press(page, "Make a link");
   const lessonLink = await linkOf(page);
   const device = () => browser.newPage({ offline: true, viewport: PHONE });
 
@@ -150,6 +150,7 @@ test("the teacher's questions, key and language reach the QR code and the paper"
   await page.goto("./#teach");
   await makeLesson(page, "कारक", "answer");
   await page.getByRole("combobox", { name: "Right answer" }).last().selectOption("संबोधन");
+  await press(page, "Draw again the questions that I have not changed");
   await page.reload();
   await expect(page.getByText("You chose this answer.")).toBeVisible();
   await press(page, "हिंदी");
@@ -201,8 +202,9 @@ test("stored lessons, hand-ins, classes and answers of each version open whole",
 
   await press(page, "By question");
   await page.locator(".slots > li", { hasText: "‘चम्मच से’ in" }).getByRole("combobox").selectOption("अपादान");
+  await page.getByLabel("Give everyone this mark").first().check();
   await press(page, "By student");
-  await expect(scores(page).first()).toContainText("4 / 8");
+  await expect(scores(page)).toHaveText([/5 \/ 8/, /1 \/ 8/]);
 
   const stored = {
     [`karaka-assignment ${id}`]: fixture("v3/assignment.json"),

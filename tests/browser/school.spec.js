@@ -47,6 +47,6 @@ test("each part answers in either language, and a doubtful arc makes its answers
 
   await write(page, "मीरा ने मुस्कुराते हुए बच्चे को देखा।");
   await press(page, "पद-परिचय");
-  await expect(answer(page, "मुस्कुराते").locator(".doubtful")).toContainText("ग़लत हो सकता है");
+  await expect(answer(page, "मुस्कुराते हुए").locator(".doubtful")).toContainText("ग़लत हो सकता है");
   await expect(answer(page, "मीरा").locator(".doubtful")).toHaveCount(0);
 });

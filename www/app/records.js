@@ -81,5 +81,7 @@ export function readAssignment(data) {
  * @returns {Class}
  */
 export function readClass(data) {
-  return { lesson: readClassLesson(data.lesson), handIns: list(data.handIns, readHandIn), setAt: time(data.setAt) };
+  const lesson = readClassLesson(data.lesson);
+  const excused = list(data.excused, (index) => integer(index, 0, lesson.questions.length - 1));
+  return { lesson, handIns: list(data.handIns, readHandIn), excused, setAt: time(data.setAt) };
 }

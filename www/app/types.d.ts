@@ -95,6 +95,8 @@ export interface HandIn {
 export interface Class {
   lesson: ClassLesson;
   handIns: HandIn[];
+  /** The questions, counted from 0, whose mark everyone gets. */
+  excused: number[];
   setAt: number;
 }
 

@@ -21,7 +21,7 @@ import { nodesOf } from "../ui/tree/nodes.js";
 import { button, iconButton } from "../ui/widgets.js";
 import { html, useEffect } from "../vendor/preact.js";
 import { answerBody, partChoice } from "./school.js";
-import { currentRows } from "./school-answers.js";
+import { currentPart, currentRows } from "./school-answers.js";
 import { lookOf } from "./stage.js";
 import { withoutTree } from "./workbench.js";
 
@@ -165,7 +165,15 @@ export function Presentation() {
   const isAtEnd = number >= entries().length - 1 && !unrevealed.length && at === rows.length - 1;
   const hasDoubt = all.some((node) => node.doubt !== "sure" && !unrevealed.includes(node.id));
 
-  const tree = figure({ nodes: all, fills: true, most: LARGEST_SCALE, style: { unrevealed } });
+  // The label of an arc would give away a कारक that is still to come.
+  const toCome =
+    currentPart() === "karaka" && !show.isRevealing ? rows.slice(at + 1).flatMap((row) => row.why.arcs) : [];
+  const tree = figure({
+    nodes: all,
+    fills: true,
+    most: LARGEST_SCALE,
+    style: { unrevealed: [...unrevealed, ...toCome.filter((id) => !rows[at]?.why.arcs.includes(id))] },
+  });
   return html`
     <main class="present" data-fresh=${String(isSettled())}>
       <h1 ...${native()}>${entries()[number]?.text ?? t("present")}</h1>

@@ -62,6 +62,24 @@ export function descriptionRow(shown, word) {
 }
 
 /**
+ * The words of a verb, or of a postposition such as के लिए, have one description and are one row.
+ * @param {Shown} shown
+ * @param {School} school
+ */
+function descriptionRows(shown, { words }) {
+  /** @type {Row[]} */
+  const rows = [];
+  for (const word of words) {
+    const last = rows.at(-1);
+    const isSame = word.description.length > 0 && String(last?.terms) === String(word.description);
+    const isHelper = shown.sentence.tokens[word.id - 1].label.startsWith("lwg__");
+    if (last && isSame && isHelper) last.about += ` ${word.form}`;
+    else rows.push(descriptionRow(shown, word));
+  }
+  return rows;
+}
+
+/**
  * @param {School} school
  * @returns {Row[]}
  */
@@ -103,7 +121,7 @@ function rowsOf(shown, school, part) {
     case "karaka":
       return school.words.flatMap((word) => karakaRows(shown, word));
     case "description":
-      return school.words.map((word) => descriptionRow(shown, word));
+      return descriptionRows(shown, school);
     case "voice":
       return voiceRows(school);
     case "sentence":

@@ -7,7 +7,16 @@ import { storedTree } from "../ui/tree/stored.js";
 import { choice, Folded } from "../ui/widgets.js";
 import { html } from "../vendor/preact.js";
 import { arcOf, rightAnswer } from "./marking.js";
-import { answerText, optionName, optionText, prompt, reasonFor, schemeOf, shownSentence } from "./wording.js";
+import {
+  answerText,
+  differences,
+  optionName,
+  optionText,
+  prompt,
+  reasonFor,
+  schemeOf,
+  shownSentence,
+} from "./wording.js";
 
 /** @import { Item, Task } from "../app/types.js" */
 /**
@@ -120,11 +129,12 @@ function choosing(task, answering) {
  * @param {Task} task
  * @param {Answering} answering
  */
-function explanation({ sentence, items: [item] }, { note, unfolded }) {
+function explanation({ sentence, items: [item] }, { given, note, unfolded }) {
   const isTree = item.kind === "build";
   const tree = () => storedTree(sentence, isTree ? [] : item.words, item.kind === "ud");
   const title = t(isTree ? "rightTree" : "seeTree");
   return html`
+    <p class="bad">${differences(item, given[0])}</p>
     <p class="reason">${note || (!isTree && reasonFor(sentence, item))}</p>
     ${unfolded && !isTree ? tree() : html`<${Folded} title=${title} content=${tree} />`}`;
 }

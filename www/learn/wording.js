@@ -88,10 +88,25 @@ export function answerText({ items }, item, given) {
  * @param {Item} item
  */
 export function reasonFor(sentence, item) {
+  if (!item.reason) return t("teachersKey");
   const reasons = state.about?.reasons ?? {};
   const [, label] = sentence.arcs[item.words[0] - 1];
   const remark = item.kind === "karaka" ? otherNameInTree(item.answer, label) : "";
   if (Object.hasOwn(reasons, item.reason)) return `${say(reasons[item.reason])} ${remark}`.trim();
   const entry = entryFor(schemeOf(item), "label", item.reason);
-  return entry ? `${say(entry.name)} – ${say(entry.meaning)}` : remark;
+  return entry ? `${say(entry.name)} – ${say(entry.meaning)}` : "";
+}
+
+/**
+ * Where a chosen पद-परिचय differs from the right one.
+ * @param {Item} item
+ * @param {string} given
+ */
+export function differences({ kind, answer }, given = "") {
+  const [own, right] = [given.split(" "), answer.split(" ")];
+  if (kind !== "description" || own.length !== right.length) return "";
+  const wrong = own.flatMap((term, at) =>
+    term === right[at] ? [] : t("insteadOf", termsInHindi([term]), termsInHindi([right[at]])),
+  );
+  return wrong.join(" ");
 }

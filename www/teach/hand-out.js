@@ -17,14 +17,14 @@ import { html } from "../vendor/preact.js";
  */
 export function keepLesson(lesson) {
   const id = lessonId(lesson);
-  put("class", { handIns: [], setAt: Date.now(), ...take("class", id), lesson }, id);
+  put("class", { handIns: [], excused: [], setAt: Date.now(), ...take("class", id), lesson }, id);
   return id;
 }
 
 /** @param {string} address */
 function reach(address) {
   const isOwnMachine = ["localhost", "127.0.0.1", "[::1]"].includes(location.hostname);
-  if (location.protocol === "file:") return html`<p class="muted">${t("lessonFileLink")}</p>`;
+
   return html`${isOwnMachine && html`<p class="muted">${t("loopbackLink")}</p>`}<${QrCode} address=${address} />`;
 }
 
@@ -35,6 +35,7 @@ function reach(address) {
 export function handOut(lesson, id) {
   const json = lesson ? write("karaka-lesson", lesson) : "";
   const disabled = !lesson;
+  const isOffline = location.protocol === "file:";
   const keeping = (/** @type {() => unknown} */ send) => () => lesson && keepLesson(lesson) && send();
   const makeLink = async () => {
     await shareLink(json);
@@ -46,10 +47,11 @@ export function handOut(lesson, id) {
   const address = json && linkTo(json);
   return html`
     <div class="row">
-      ${button(t("lessonLink"), keeping(makeLink), { class: "primary", disabled })}
+      ${button(t(isOffline ? "makeLinkOnly" : "lessonLink"), keeping(makeLink), { class: !isOffline && "primary", disabled })}
       ${lesson && sendButton(json, lesson.title)}
-      ${button(t("saveLesson"), keeping(save), { disabled })}
+      ${button(t("saveLesson"), keeping(save), { class: isOffline && "primary", disabled })}
       ${page("worksheet")}${page("key")}${page("try")}
     </div>
-    ${address && html`<div class="maker made-link">${linkBox(json)}${reach(address)}</div>`}`;
+    ${address && html`<div class="maker made-link">${linkBox(json)}${!isOffline && reach(address)}</div>`}
+    <p class="muted">${isOffline && t("lessonFileLink")}</p>`;
 }

@@ -93,6 +93,9 @@ function file(handIn, shown) {
 export function takeIn(arrivals) {
   const before = currentClass()?.[0];
   const lessons = arrivals.flatMap((one) => one.classLesson ?? one.class?.lesson ?? []);
+  for (const group of arrivals.flatMap((one) => one.class ?? [])) {
+    if (!take("class", lessonId(group.lesson))) put("class", { ...group, handIns: [] }, lessonId(group.lesson));
+  }
   for (const lesson of lessons) if (!take("class", lessonId(lesson))) keepLesson(lesson);
   const handIns = arrivals.flatMap((one) => one.handIn ?? one.class?.handIns ?? []);
   const named = [...handIns.map((handIn) => handIn.lesson), ...lessons.map(lessonId)].filter((id) => take("class", id));

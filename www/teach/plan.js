@@ -25,6 +25,14 @@ export function changePlan(changes) {
 }
 
 /**
+ * @param {Kind} kind
+ * @param {LessonSentence} sentence
+ */
+function slotKey(kind, sentence) {
+  return `${kind} ${sentence.text}`;
+}
+
+/**
  * Tells an item from the others of its slot.
  * @param {Item} item
  */
@@ -37,7 +45,7 @@ export function pickOf({ words, terms }) {
  * @param {Item} item
  */
 function keyOf(sentence, item) {
-  return `${item.kind} ${sentence.text} ${pickOf(item)}`;
+  return `${slotKey(item.kind, sentence)} ${pickOf(item)}`;
 }
 
 /**
@@ -46,7 +54,12 @@ function keyOf(sentence, item) {
  * @param {string} answer
  */
 export function setKey(sentence, item, answer) {
-  changePlan({ keys: { ...plan().keys, [keyOf(sentence, item)]: answer } });
+  const { keys, picks } = plan();
+  // A question whose answer the teacher has set stays, however the others are drawn again.
+  changePlan({
+    keys: { ...keys, [keyOf(sentence, item)]: answer },
+    picks: { ...picks, [slotKey(item.kind, sentence)]: pickOf(item) },
+  });
 }
 
 /**
@@ -77,7 +90,7 @@ function rekeyed(sentence, { item, others }) {
  * @returns {Slot}
  */
 function slotOf(kind, sentence, index, candidates, suggested) {
-  const key = `${kind} ${sentence.text}`;
+  const key = slotKey(kind, sentence);
   const pick = plan().picks[key];
   const picked = candidates.find(({ item }) => pickOf(item) === pick) ?? suggested;
   let asked = kind === "build" ? candidates : [rekeyed(sentence, picked)];

@@ -73,18 +73,22 @@ function row(slot) {
   const { key, index, kind, sentence, asked } = slot;
   const item = asked[0]?.item;
   const text = item ? shownSentence({ sentence, items: [item] }) : sentence.text;
+  const wrong = (item && WORDED_FREELY.includes(kind) ? item.options : []).flatMap((option) =>
+    option === item.answer ? [] : optionText(item, option),
+  );
   const reason = item && kind !== "build" && (item.reason ? reasonFor(sentence, item) : t("ownKey"));
   return html`
     <li key=${`${index} ${key}`} class=${item ? "" : "left-out"}>
       <p class="sentence" ...${native()}>${text}</p>
       <div class="row">${pickChoice(slot)}${keyChoice(slot)}</div>
+      ${wrong.length > 0 && html`<p class="muted">${t("wrongOptions", wrong.join(" / "))}</p>`}
       <p class="muted">${reason} ${item && button(t("correctTree"), () => turnToWord(sentence.text, item.words[0]), { class: "link" })}</p>
     </li>`;
 }
 
 /** @param {ReturnType<typeof draft>} made */
 export function questions({ slots, error, fresh }) {
-  const { kinds, picks } = plan();
+  const { kinds } = plan();
   const exercise = (/** @type {Kind} */ kind) => {
     const own = slots?.filter((slot) => slot.kind === kind) ?? [];
     const body = own.length
@@ -92,10 +96,7 @@ export function questions({ slots, error, fresh }) {
       : html`<p class="muted">${t("noneOfKind")}</p>`;
     return html`<h3>${t(`${kind}Kind`)}</h3>${body}`;
   };
-  const reshuffle = async () => {
-    const leftOut = Object.entries(picks).filter(([, pick]) => pick === "");
-    changePlan({ seed: await ask("seed", {}), picks: Object.fromEntries(leftOut) });
-  };
+  const reshuffle = async () => changePlan({ seed: await ask("seed", {}) });
   const asking = (/** @type {Kind} */ kind) =>
     (slots ?? [])
       .filter((slot) => slot.kind === kind && kinds.includes(kind) && slot.asked.length)
@@ -106,7 +107,7 @@ export function questions({ slots, error, fresh }) {
     ${kinds.some((kind) => shares("postposition", kind)) && notice({ text: t("gapsShown"), kind: "info" })}
     ${shares("voice", "rewrite") && notice({ text: t("voicesShown"), kind: "info" })}
     ${kinds.map(exercise)}
-    <div class="row">${kinds.length > 0 && button(t("newSeed"), reshuffle)}</div>`;
+    <div class="row">${kinds.length > 0 && button(t("reshuffle"), reshuffle)}</div>`;
   return html`
     <div class="card maker" data-fresh=${String(fresh)}>
       ${kindGroup(t("school"), SCHOOL_KINDS, slots ?? [])}

@@ -10,8 +10,8 @@ import { withoutTree } from "../explore/workbench.js";
 import { feedbackChoice } from "../learn/lessons.js";
 import { optionText } from "../learn/wording.js";
 import { downloadCsv } from "../ui/csv.js";
-import { bar, button, choice, download, Folded, fileName, segments } from "../ui/widgets.js";
-import { html, useState } from "../vendor/preact.js";
+import { bar, button, choice, download, Folded, fileName, segments, toggle } from "../ui/widgets.js";
+import { html, useMemo, useState } from "../vendor/preact.js";
 import { handOut } from "./hand-out.js";
 import { classes, currentClass, Inbox } from "./inbox.js";
 import { setKey } from "./plan.js";
@@ -82,12 +82,28 @@ function keyChoice({ id, group }, { item, sentence, right }, index) {
   return choice(t("rightAnswer"), item.answer, options, rekey);
 }
 
+/**
+ * @param {Kept} kept
+ * @param {number} index
+ */
+function excuseSwitch({ id, group }, index) {
+  const others = group.excused.filter((other) => other !== index);
+  const change = (/** @type {boolean} */ isOn) =>
+    put("class", { ...group, excused: isOn ? [...others, index] : others }, id);
+  return toggle(t("excuse"), group.excused.includes(index), change);
+}
+
 /** @param {Kept} kept */
-function byQuestion(kept) {
+function ByQuestion(kept) {
   const students = studentsOf(kept.group);
   const counted = columnsOf(kept.group.lesson).map((column, index) => {
     return { column, index, right: students.filter(({ marks }) => marks[index]).length };
   });
+  // A question must not move away while its key is being changed.
+  const order = useMemo(
+    () => counted.toSorted((a, b) => a.right - b.right).map(({ index }) => index),
+    [kept.group.handIns],
+  );
   const entry = (/** @type {(typeof counted)[number]} */ { column, index, right }) => {
     const wrong = (/** @type {[string, string[]]} */ [given, names]) => html`
       <li><b class="bad">${names.length} × ${column.inWords(given) || t("blank")}</b> <small>${names.join(", ")}</small></li>`;
@@ -97,12 +113,13 @@ function byQuestion(kept) {
         <p>${column.prompt}</p>
         <div class="bar">${bar(t("score", right, students.length), right / students.length, true)}</div>
         <ul class="wrong" aria-label=${t("wrongAnswers")}>${wrongAnswers(students, index).map(wrong)}</ul>
-        <div class="row">${keyChoice(kept, column, index)}</div>
+        <div class="row">${keyChoice(kept, column, index)}${excuseSwitch(kept, index)}</div>
+        <p class="muted">${!column.item.reason && t("ownKey")}</p>
       </li>`;
   };
   return html`
     <p class="muted">${t("hardestFirst")}</p>
-    <ul class="slots">${counted.sort((a, b) => a.right - b.right).map(entry)}</ul>`;
+    <ul class="slots">${order.map((index) => entry(counted[index]))}</ul>`;
 }
 
 /** @param {Kept} kept */
@@ -123,7 +140,7 @@ function Marks(kept) {
       ${segments(t("results"), view, views, setView)}
       ${button(t("exportResults"), () => downloadCsv(fileName(lesson.title, "csv"), csvRows(kept.group)))}
     </div>
-    ${view === "byQuestion" ? byQuestion(kept) : byStudent(kept, view === "byMarks")}`;
+    ${view === "byQuestion" ? html`<${ByQuestion} ...${kept} />` : byStudent(kept, view === "byMarks")}`;
 }
 
 /** Saves the class on screen, if there is one. */

@@ -30,13 +30,13 @@ export function columnsOf(lesson) {
  * By name. A name that comes again is numbered, in the order of handing in.
  * @param {Class} group
  */
-export function studentsOf({ lesson, handIns }) {
+export function studentsOf({ lesson, handIns, excused }) {
   const byName = new Intl.Collator("hi", { sensitivity: "accent", numeric: true }).compare;
   const sorted = handIns.toSorted((a, b) => byName(a.name, b.name) || a.at - b.at);
   return sorted.map((handIn, index) => {
     const earlier = sorted.slice(0, index).filter((other) => byName(other.name, handIn.name) === 0).length;
     const given = givenIn(lesson, handIn);
-    const marks = marksOf(lesson, given);
+    const marks = marksOf(lesson, given).map((isRight, index) => isRight || excused.includes(index));
     const name = earlier ? `${handIn.name} (${earlier + 1})` : handIn.name;
     return { handIn, name, given, marks, score: marks.filter(Boolean).length };
   });

@@ -33,6 +33,10 @@ export const TEACH = {
   rightAnswer: ["Right answer", "सही उत्तर"],
   correctTree: ["Correct the tree", "वृक्ष सुधारें"],
   titleTaken: ["You have already handed out another lesson with this title.", "इसी शीर्षक से आप एक और पाठ पहले बाँट चुके हैं।"],
+  reshuffle: ["Draw again the questions that I have not changed", "जो प्रश्न मैंने नहीं बदले, उनकी जगह दूसरे चुनें"],
+  wrongOptions: ["Wrong options: {0}", "ग़लत विकल्प: {0}"],
+  excuse: ["Give everyone this mark", "इस प्रश्न का अंक सबको दें"],
+  makeLinkOnly: ["Make a link", "लिंक बनाएँ"],
   ownKey: ["You chose this answer.", "यह उत्तर आपने चुना है।"],
   voicesShown: [
     "A question that asks for another voice gives away which voice its sentence is not in. Leave each sentence out of one of the two exercises.",
@@ -70,8 +74,8 @@ export const TEACH = {
     "यह पाठ QR कोड के लिए बहुत बड़ा है। लिंक या फ़ाइल भेजिए, या प्रश्न कम कीजिए।",
   ],
   lessonFileLink: [
-    "Karaka is running from a file, so this link will not open by a tap or a QR code elsewhere. Students paste it, or open the lesson file, in their own copy: Learn → My class.",
-    "Karaka अभी एक फ़ाइल से चल रहा है, इसलिए यह लिंक दूसरे डिवाइस पर दबाने से या QR कोड से नहीं खुलेगा। छात्र अपनी प्रति में ‘सीखें → मेरी कक्षा’ में जाकर लिंक चिपकाएँ या पाठ की फ़ाइल खोलें।",
+    "Karaka is running from a file, so each student needs a copy of that file too. In it, under Learn → My class, they open the lesson's file or paste its link.",
+    "Karaka अभी एक फ़ाइल से चल रहा है, इसलिए हर छात्र को उस फ़ाइल की प्रति भी चाहिए। छात्र उसमें ‘सीखें → मेरी कक्षा’ में जाकर पाठ की फ़ाइल खोलें या उसका लिंक चिपकाएँ।",
   ],
   loopbackLink: [
     "This address opens on this computer only. For a class, put Karaka on a website or hand out the file.",

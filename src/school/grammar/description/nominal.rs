@@ -104,7 +104,7 @@ pub fn adjective(sentence: &Sentence, id: usize) -> Description {
     let amount =
         if is_counted && !is_measure { "संख्यावाचक" } else { "परिमाणवाचक" };
     let (kind, reason) = match sentence.token(id).xpos.as_str() {
-        "QC" if is_measure => ("परिमाणवाचक", "adjective"),
+        "QC" if is_measure => ("परिमाणवाचक", "measure"),
         _ if NUMBERING.contains(&key) || MANY.contains(&key) => ("संख्यावाचक", "adjective"),
         _ if AMOUNTS.contains(&key) => (amount, "adjective"),
         _ if is_pronominal(sentence, id) || phrase::pronoun(sentence, id).is_some() => ("सार्वनामिक", "pointing"),
