@@ -64,6 +64,7 @@ for (const [viewport, language, column] of [
         await page.keyboard.press("Escape");
         await expect(page.locator(content)).toHaveCount(0);
       }
+      await page.keyboard.press("Escape");
       await press(page, named("school"));
       await page.locator(".answer").first().click();
       await audit(page, "school grammar", ".marked");

@@ -202,7 +202,7 @@ test("stored lessons, hand-ins, classes and answers of each version open whole",
 
   await press(page, "By question");
   await page.locator(".slots > li", { hasText: "‘चम्मच से’ in" }).getByRole("combobox").selectOption("अपादान");
-  await page.getByLabel("Give everyone this mark").first().check();
+  await page.locator(".slots > li", { hasText: "of ‘फूल’" }).getByLabel("Give everyone this mark").check();
   await press(page, "By student");
   await expect(scores(page)).toHaveText([/5 \/ 8/, /1 \/ 8/]);
 
