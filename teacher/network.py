@@ -3,6 +3,7 @@
 from collections import Counter
 from dataclasses import dataclass
 from functools import cache
+from pathlib import Path
 
 import torch
 from torch import Tensor, nn
@@ -70,6 +71,10 @@ class Teacher(nn.Module):
             return pieces[:1] + pieces[1 - MOST_PIECES :]
         return pieces or [self.tokenizer.unk_token_id]
 
+    def length(self, sentence: Sentence) -> int:
+        """In pieces."""
+        return sum(len(self.pieces_of(word.form)) for word in sentence.words)
+
     def batch(self, sentences: list[Sentence]) -> Batch:
         opening = [self.tokenizer.cls_token_id]
         split = [[opening] + [self.pieces_of(word.form) for word in sentence.words] for sentence in sentences]
@@ -112,6 +117,13 @@ class Teacher(nn.Module):
     def learnt_weights(self) -> dict[str, Tensor]:
         """All but the frozen embeddings, which are two thirds of the encoder."""
         return {name: value.detach() for name, value in self.named_parameters() if value.requires_grad}
+
+
+def load(path: Path) -> Teacher:
+    stored = torch.load(path)
+    teacher = Teacher(Inventory(**stored["inventory"]), stored["layers"])
+    teacher.load_state_dict(stored["weights"], strict=False)
+    return teacher
 
 
 def batches(sentences: list[Sentence], words: int) -> list[list[Sentence]]:

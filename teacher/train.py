@@ -10,7 +10,7 @@ import torch
 from torch import Tensor
 
 import treebank
-from network import Inventory, Teacher, batches
+from network import Inventory, Teacher, batches, load
 from treebank import FEATURE, Sentence
 
 UNKNOWN = -100
@@ -51,7 +51,7 @@ def draw_epoch(teacher: Teacher, corpora: list[Corpus], rng: random.Random) -> l
             for _ in range(int(corpus.weight + rng.random())):
                 drawn.append(without_stop(sentence) if rng.random() < STOP_DROPPED else sentence)
     # Sentences of like length need little padding.
-    drawn.sort(key=lambda sentence: sum(len(teacher.pieces_of(word.form)) for word in sentence.words) + rng.random())
+    drawn.sort(key=lambda sentence: teacher.length(sentence) + rng.random())
     groups = batches(drawn, BATCH_WORDS)
     rng.shuffle(groups)
     return groups
@@ -123,10 +123,7 @@ def new_teacher(args: argparse.Namespace, corpora: list[Corpus]) -> Teacher:
     if args.init is None:
         sentences = [sentence for corpus in corpora for sentence in corpus.sentences]
         return Teacher(Inventory.count(sentences), args.layers)
-    stored = torch.load(args.init)
-    teacher = Teacher(Inventory(**stored["inventory"]), stored["layers"])
-    teacher.load_state_dict(stored["weights"], strict=False)
-    return teacher
+    return load(args.init)
 
 
 def new_optimizer(teacher: Teacher, rate: float) -> torch.optim.Optimizer:

@@ -29,6 +29,9 @@ pub struct Target {
     /// A treebank to choose and calibrate on; may be repeated
     #[arg(long, required = true, value_name = "PATH")]
     dev: Vec<PathBuf>,
+    /// Trees that a teacher labelled and the model has not seen, from which confusion learns first; may be repeated
+    #[arg(long, value_name = "PATH")]
+    distilled: Vec<PathBuf>,
     /// Arcs are flagged at the threshold with the best F-beta; above 1 flags more
     #[arg(long, default_value_t = 1.0, value_parser = between(0.01, 100.0))]
     beta: f32,
@@ -42,10 +45,11 @@ impl Target {
         self.dev.iter().map(|path| reading.parsable(path)).collect()
     }
 
-    pub fn calibrate_and_write(&self, mut sections: Sections, dev: &[Vec<Sentence>]) -> Result<()> {
+    pub fn calibrate_and_write(&self, mut sections: Sections, dev: &[Vec<Sentence>], reading: &Reading) -> Result<()> {
+        let distilled = self.distilled.iter().map(|path| reading.parsable(path)).collect::<Result<Vec<_>>>()?;
         let mut parser = Parser::read(&sections)?;
         eprintln!("calibrating");
-        calibrate(&mut parser, dev, self.beta)?;
+        calibrate(&mut parser, dev, &distilled, self.beta)?;
         self.print_summary(&parser.tuning);
         sections.put_json("tuning", &parser.tuning);
         files::write_file(&self.out, sections.to_bytes())
@@ -72,5 +76,5 @@ impl Target {
 pub fn run(args: Args) -> Result<()> {
     let (_, sections) = model::open(args.model.as_deref())?;
     let dev = args.target.dev_sets(&args.reading)?;
-    args.target.calibrate_and_write(sections, &dev)
+    args.target.calibrate_and_write(sections, &dev, &args.reading)
 }

@@ -14,7 +14,7 @@ use crate::model::file::Sections;
 use crate::model::meta::Card;
 use crate::train::wordnet::WordNet;
 use crate::train::wordnet::features::{Design, Refinement};
-use crate::train::{Corpus, Settings, Trainer, frames, graph_scores};
+use crate::train::{Corpus, Settings, Trainer, frames, graph_scores, read_opinions};
 use crate::tree::Sentence;
 
 /// The length of an epoch's progress bar, which is made before the number of steps is known.
@@ -125,7 +125,9 @@ fn check_schemes(train: &[Sentence], dev: &[Vec<Sentence>]) -> Result<()> {
 pub fn run(args: Args) -> Result<()> {
     let mut corpora = Vec::new();
     for Weighted { path, weight } in &args.train {
-        corpora.push(Corpus { sentences: args.reading.parsable(path)?, weight: *weight });
+        let mut sentences = args.reading.parsable(path)?;
+        read_opinions(&mut sentences);
+        corpora.push(Corpus { sentences, weight: *weight });
     }
     let dev = args.target.dev_sets(&args.reading)?;
     check_schemes(&corpora[0].sentences, &dev)?;
@@ -142,6 +144,6 @@ pub fn run(args: Args) -> Result<()> {
     if let Some(frames) = frames::induce(&corpora) {
         sections.put_json("frames", &frames);
     }
-    args.target.calibrate_and_write(sections, &dev)?;
+    args.target.calibrate_and_write(sections, &dev, &args.reading)?;
     Ok(std::fs::remove_file(checkpoint)?)
 }

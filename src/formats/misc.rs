@@ -174,6 +174,20 @@ pub fn lift_scores(token: &mut Token) {
     }
 }
 
+/// Moves into the token the chances that a teacher gave to its heads and labels, as in `Heads=3:0.81,7:0.15`.
+#[cfg(feature = "cli")]
+pub fn lift_opinion(token: &mut Token, words: usize) {
+    let column = std::mem::take(&mut token.misc_as_read);
+    let chances = |name| {
+        let pairs = value_of(&column, name).split(',').filter_map(|pair| pair.rsplit_once(':'));
+        pairs.filter_map(|(class, chance)| Some((class, chance.parse::<f32>().ok().filter(|p| *p > 0.0 && *p <= 1.0)?)))
+    };
+    let heads = chances("Heads").filter_map(|(head, p)| Some((head.parse().ok().filter(|&head| head <= words)?, p)));
+    let labels = chances("Labels").map(|(label, p)| (label.to_owned(), p));
+    let opinion = Confusion { heads: heads.collect(), labels: labels.collect(), ..Confusion::default() };
+    token.confusion = Some(opinion).filter(|opinion| *opinion != Confusion::default());
+}
+
 /// Drops from the column all that describes an earlier annotation, so that a new parse can take its place.
 pub fn forget_annotation(token: &mut Token) {
     if token.misc_as_read.is_empty() {

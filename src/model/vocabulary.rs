@@ -6,6 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::file::Sections;
 use crate::error::Result;
+use crate::text::lists::Words;
 use crate::text::normalize::lookup_key;
 use crate::text::urdu;
 
@@ -13,6 +14,10 @@ pub const UNKNOWN: usize = 0;
 pub const ROOT: usize = 1;
 /// Rows of the word table that belong to no word.
 pub const RESERVED: usize = 2;
+/// What learners write as part of the noun before it, as in रामने. They are part of the model format.
+pub const JOINED_POSTPOSITIONS: Words = Words::named(include_str!("../../data/hindi/splitting.tsv"), "joined");
+/// A shorter word and a postposition mostly spell another word by chance.
+const SHORTEST_HOST: usize = 2;
 /// Characters read from each end of a very long token.
 const EDGE: usize = 16;
 /// These lengths count the marks that stand before and after a word.
@@ -47,6 +52,8 @@ pub struct Vocabulary {
     pub classes: FxHashMap<String, Vec<String>>,
     /// Devanagari spellings of Urdu words, in a model that reads Urdu through Hindi weights.
     pub spellings: Option<FxHashMap<String, String>>,
+    /// Whether an unknown word that is a known one with a postposition takes the known one's row.
+    pub reads_joined: bool,
 }
 
 /// FNV-1a, which is part of the model format.
@@ -65,6 +72,7 @@ impl Vocabulary {
         let mut vocabulary = Self {
             classes: sections.optional_json("classes")?.unwrap_or_default(),
             spellings: sections.optional_json("spellings")?,
+            reads_joined: sections.optional_json("joined")?.unwrap_or_default(),
             ..Self::default()
         };
         vocabulary.set_words(sections.text("words")?.lines().map(str::to_owned).collect());
@@ -77,6 +85,9 @@ impl Vocabulary {
         sections.put("words", self.words.join("\n"));
         if !self.classes.is_empty() {
             sections.put_json("classes", &self.classes.iter().collect::<BTreeMap<_, _>>());
+        }
+        if self.reads_joined {
+            sections.put_json("joined", &true);
         }
         if let Some(spellings) = &self.spellings {
             sections.put_json("spellings", &spellings.iter().collect::<BTreeMap<_, _>>());
@@ -109,6 +120,13 @@ impl Vocabulary {
         self.ids.contains_key(&self.key(form))
     }
 
+    /// The row of the word, or else of the noun in it. Its characters still show the postposition.
+    fn row(&self, key: &str) -> usize {
+        let hosts = JOINED_POSTPOSITIONS.iter().filter_map(|postposition| key.strip_suffix(postposition));
+        let hosts = hosts.filter(|host| self.reads_joined && host.chars().count() >= SHORTEST_HOST);
+        [key].into_iter().chain(hosts).find_map(|key| self.ids.get(key).copied()).unwrap_or(UNKNOWN)
+    }
+
     pub fn features(&self, form: &str, buckets: usize) -> Features {
         let key = self.key(form);
         let mut chars: Vec<char> = ['<'].into_iter().chain(key.chars()).chain(['>']).collect();
@@ -128,7 +146,7 @@ impl Vocabulary {
         if let Some(classes) = self.classes.get(&key) {
             suffixes.extend(classes.iter().map(|class| hash(CLASS_SEED, class.chars()) % suffix_buckets));
         }
-        Features { word: self.id(&key), grams, suffixes }
+        Features { word: self.row(&key), grams, suffixes }
     }
 }
 

@@ -40,6 +40,8 @@ enum Fold {
     Push(char),
     /// The character and the one before it are another way to write this one.
     Merge(char),
+    /// The character and the two before it are how old fonts draw this one.
+    Replace(char),
     /// The nasal and virama before the character become an anusvara.
     Nasalise,
 }
@@ -48,7 +50,7 @@ fn fold(key: &[char], c: char) -> Fold {
     match (key, c) {
         // The nukta, and Arabic's vowel marks and tatweel, are optional.
         (_, NUKTA | '\u{64b}'..='\u{652}' | '\u{640}') => Fold::Skip,
-        ([.., '!' | '?'], '!' | '?') | ([.., '.', '.'], '.') | ([.., '-'], '-') => Fold::Skip,
+        ([.., '!' | '?'], '!' | '?') | ([.., '.', '.'], '.') | ([.., '-'], '-') | ([.., '_'], '_') => Fold::Skip,
         (_, 'ँ') => Fold::Push(ANUSVARA),
         (_, '॰') => Fold::Push('.'),
         (_, '\u{2010}'..='\u{2015}' | '−') => Fold::Push('-'),
@@ -56,6 +58,9 @@ fn fold(key: &[char], c: char) -> Fold {
         (_, 'ك') => Fold::Push('ک'),
         ([.., 'ऀ'..='ॣ'], ':') => Fold::Push('ः'),
         ([.., 'अ'], 'ा') => Fold::Merge('आ'),
+        ([.., 'अ'], 'ो') | ([.., 'आ'], 'े') => Fold::Merge('ओ'),
+        ([.., 'अ'], 'ौ') | ([.., 'आ'], 'ै') => Fold::Merge('औ'),
+        ([.., 'र', VIRAMA], 'इ') => Fold::Replace('ई'),
         ([.., 'ए'], 'े') => Fold::Merge('ऐ'),
         ([.., 'ा'], 'े') => Fold::Merge('ो'),
         ([.., 'ा'], 'ै') => Fold::Merge('ौ'),
@@ -81,6 +86,10 @@ pub fn lookup_key(form: &str) -> String {
             Fold::Merge(merged) => {
                 key.pop();
                 key.push(merged);
+            }
+            Fold::Replace(letter) => {
+                key.truncate(key.len() - 2);
+                key.push(letter);
             }
             Fold::Nasalise => {
                 key.truncate(key.len() - 2);
@@ -108,6 +117,10 @@ mod tests {
             ("“", "\""),
             ("दु:ख", "दुःख"),
             ("?!", "?"),
+            ("अौर", "और"),
+            ("अाेर", "ओर"),
+            ("गर्इ", "गई"),
+            ("______", "___"),
         ] {
             assert_eq!(lookup_key(a), lookup_key(b));
         }

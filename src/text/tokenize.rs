@@ -163,10 +163,10 @@ fn dotted(text: &str, previous: Option<&str>, uses_danda: bool) -> usize {
     if ends_sentence { plain } else { end.max(plain) }
 }
 
-/// A run of stops or dashes, or else one grapheme, which keeps a joined emoji whole.
+/// A run of stops, dashes or underscores, or else one grapheme, which keeps a joined emoji whole.
 fn symbol(text: &str, first: char) -> usize {
     match first {
-        '.' | '-' => run(text, |c| c == first),
+        '.' | '-' | '_' => run(text, |c| c == first),
         '?' | '!' => run(text, |c| c == '?' || c == '!'),
         _ if is_danda(first) => run(text, is_danda),
         _ if first.is_ascii() || is_quote(first) => first.len_utf8(),

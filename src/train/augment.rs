@@ -4,6 +4,7 @@ use std::ops::RangeInclusive;
 
 use fastrand::Rng;
 
+use super::slips;
 use crate::tree::{Scheme, Sentence, Token};
 
 named_enum! {
@@ -16,6 +17,8 @@ named_enum! {
         /// Also lone clauses, and post-verbal and dropped arguments.
         #[default]
         Full = "full",
+/// Also Hindi learners' joined postpositions, slips of spelling and blanks.
+Slips = "slips",
     }
 }
 
@@ -29,13 +32,16 @@ struct Variation {
 }
 
 /// In the order in which they are tried.
-const VARIATIONS: [Variation; 6] = [
+const VARIATIONS: [Variation; 9] = [
     Variation { level: Augmentation::Full, rate: 0.10, apply: lone_clause },
     Variation { level: Augmentation::Full, rate: 0.08, apply: drop_phrase },
     Variation { level: Augmentation::Basic, rate: 0.12, apply: scramble },
     Variation { level: Augmentation::Full, rate: 0.04, apply: postpose },
     Variation { level: Augmentation::Basic, rate: 0.25, apply: change_stop },
     Variation { level: Augmentation::Basic, rate: 0.05, apply: quote },
+    Variation { level: Augmentation::Slips, rate: 0.07, apply: slips::join_postpositions },
+    Variation { level: Augmentation::Slips, rate: 0.08, apply: slips::misspell },
+    Variation { level: Augmentation::Slips, rate: 0.02, apply: slips::blank },
 ];
 
 /// The most tokens in a phrase that is moved after its verb.
@@ -138,7 +144,7 @@ fn drop_phrase(sentence: &mut Sentence, _: Scheme, rng: &mut Rng) -> Option<()> 
 /// Whether the phrase `span`, which `id` heads, shows its role by a following word, a vibhakti or its case.
 fn is_marked(sentence: &Sentence, id: usize, span: &RangeInclusive<usize>) -> bool {
     let token = sentence.token(id);
-    *span.end() > id || !matches!(token.feat("vib"), "" | "0") || token.feat("Case") > "Nom"
+    *span.end() > id || !matches!(token.feat("vib"), "" | "0") || !matches!(token.feat("Case"), "" | "Nom")
 }
 
 /// Swaps a phrase past a sister. One of them must carry a marker, since order is all that tells bare nouns apart.

@@ -5,7 +5,7 @@ use rayon::prelude::*;
 use super::fit::{self, Observation, Wrong};
 use super::inventory::label_ids;
 use super::selection::{Polls, voters};
-use crate::confusion::calibrator::Calibrator;
+
 use crate::confusion::oracle::Scorer;
 use crate::confusion::tuning::Tuning;
 use crate::error::{Error, Result};
@@ -211,24 +211,20 @@ fn softmax_threshold(parser: &Parser, gold: &[Sentence], beta: f32) -> Result<f3
     Ok(best_threshold(scored.concat(), beta))
 }
 
-fn fit_calibrator(parser: &Parser, family: &[ParserName], dev: &[Vec<Sentence>], beta: f32) -> Result<Calibrator> {
-    let mut sets = Vec::new();
-    for gold in dev {
-        let mut pooled = Vec::new();
-        for &name in family {
-            pooled.extend(observe(parser, &named(name), gold)?);
-        }
-        sets.push(pooled);
-    }
-    let words = dev.iter().flatten().map(|sentence| sentence.tokens.len()).sum();
-    fit::calibrator(&sets, words, beta)
+/// For each set, the arcs of all the parsers of a family.
+fn observe_family(parser: &Parser, family: &[ParserName], sets: &[Vec<Sentence>]) -> Result<Vec<Vec<Observation>>> {
+    let pooled = |gold: &Vec<Sentence>| {
+        Ok(family.iter().map(|&name| observe(parser, &named(name), gold)).collect::<Result<Vec<_>>>()?.concat())
+    };
+    sets.iter().map(pooled).collect()
 }
 
 /// Sets `parser.tuning` from the dev sets. `beta` weighs recall against precision in the flagging threshold.
-/// Each choice is made with those before it in force.
-pub fn calibrate(parser: &mut Parser, dev: &[Vec<Sentence>], beta: f32) -> Result<()> {
+/// Each choice is made with those before it in force. `distilled` are a teacher's trees that the model has not seen.
+pub fn calibrate(parser: &mut Parser, dev: &[Vec<Sentence>], distilled: &[Vec<Sentence>], beta: f32) -> Result<()> {
     let trees = |set: &Vec<Sentence>| set.iter().filter(|sentence| sentence.is_tree()).cloned().collect();
     let dev: Vec<Vec<_>> = dev.iter().map(trees).collect();
+    let distilled: Vec<Vec<_>> = distilled.iter().map(trees).collect();
     let all = dev.concat();
     let scheme = parser.model.meta.scheme;
     if all.is_empty() || all.iter().any(|sentence| sentence.scheme().is_some_and(|own| own != scheme)) {
@@ -248,8 +244,10 @@ pub fn calibrate(parser: &mut Parser, dev: &[Vec<Sentence>], beta: f32) -> Resul
     let threshold = softmax_threshold(parser, &all, beta)?;
     let graph = parser.tuning.combiners.entry(ParserName::Graph).or_default();
     graph.thresholds[Scorer::Softmax as usize] = threshold;
+    let words = all.iter().map(|sentence| sentence.tokens.len()).sum();
     for family in FAMILIES {
-        let calibrator = fit_calibrator(parser, family, &dev, beta)?;
+        let observed = observe_family(parser, family, &dev)?;
+        let calibrator = fit::calibrator(&observed, &observe_family(parser, family, &distilled)?, words, beta)?;
         parser.tuning.calibrators.insert(Tuning::family(family[0]), calibrator);
     }
 

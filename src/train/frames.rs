@@ -113,7 +113,8 @@ impl<'a> Counts<'a> {
 /// `None` if the trees have no verb chunks with karakas.
 pub fn induce(corpora: &[Corpus]) -> Option<Frames> {
     let mut counts = Counts::default();
-    for corpus in corpora {
+    // Distilled trees have no lemmas to name their verbs by.
+    for corpus in corpora.iter().filter(|corpus| !corpus.is_distilled()) {
         for sentence in corpus.sentences.iter().filter(|sentence| sentence.is_tree()) {
             counts.add(sentence, corpus.weight);
         }

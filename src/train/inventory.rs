@@ -29,19 +29,26 @@ const LEAST_TAG_COUNT: f32 = 3.0;
 /// Sentences from which the script is judged.
 const SCRIPT_SAMPLE: usize = 500;
 
+/// Whether the large teacher labelled this tree.
+pub fn is_distilled(sentence: &Sentence) -> bool {
+    sentence.comment(ORIGIN).is_some_and(|origin| origin.starts_with("distilled"))
+}
+
 /// Each token's value in one column; `None` where the annotation does not say.
 pub fn column_values(sentence: &Sentence, name: &str) -> Vec<Option<String>> {
     let partial = sentence.comment(ORIGIN).is_some();
     let given = |value: &str| (!value.is_empty()).then(|| value.to_owned());
     let has_chunks = sentence.tokens.iter().all(|token| !token.chunk().is_empty());
+    // The teacher is not asked about words left unsaid.
+    let shows_nulls = has_chunks && !is_distilled(sentence);
     let value = |token: &Token| match name {
         column::XPOS => given(&token.xpos),
         column::UPOS => given(&token.upos),
         column::LEMMA => given(&token.lemma).map(|lemma| lemma::edit_between(&visible(&token.form), &visible(&lemma))),
         column::CHUNK => given(token.chunk()),
         column::ROLE => token.chunk_role.map(|role| role.name().to_owned()),
-        column::NULL_HEIR => has_chunks.then(|| token.heir.as_ref().map(Heir::name).unwrap_or_default()),
-        column::NULL_ORPHAN => has_chunks.then(|| if token.is_orphan { "Yes" } else { "" }.to_owned()),
+        column::NULL_HEIR => shows_nulls.then(|| token.heir.as_ref().map(Heir::name).unwrap_or_default()),
+        column::NULL_ORPHAN => shows_nulls.then(|| if token.is_orphan { "Yes" } else { "" }.to_owned()),
         CLASS => given(&token.class),
         _ => {
             let feature = name.strip_prefix(column::FEATURE)?;
@@ -61,7 +68,16 @@ pub fn column_values(sentence: &Sentence, name: &str) -> Vec<Option<String>> {
 struct Tally<K>(BTreeMap<K, f32>);
 
 impl<K: Ord> Tally<K> {
+    /// Leaves out distilled trees, which would only repeat the treebank's tags, and add their own errors.
     fn of<'a, I: IntoIterator<Item = K>>(corpora: &'a [Corpus], items: impl Fn(&'a Sentence) -> I) -> Self {
+        let has_others = corpora.iter().any(|corpus| !corpus.is_distilled());
+        Self::of_all(corpora.iter().filter(|corpus| !has_others || !corpus.is_distilled()), items)
+    }
+
+    fn of_all<'a, I: IntoIterator<Item = K>>(
+        corpora: impl IntoIterator<Item = &'a Corpus>,
+        items: impl Fn(&'a Sentence) -> I,
+    ) -> Self {
         let mut counts = BTreeMap::new();
         for corpus in corpora {
             for item in corpus.sentences.iter().flat_map(&items) {
@@ -85,7 +101,7 @@ impl<K: Ord> Tally<K> {
 
 /// Fills `vocabulary` with the commonest words and returns how often each was seen.
 pub fn count_words(corpora: &[Corpus], settings: &Settings, vocabulary: &mut Vocabulary) -> Vec<f32> {
-    let forms = Tally::of(corpora, |sentence| sentence.tokens.iter().map(|token| token.form.as_str()));
+    let forms = Tally::of_all(corpora, |sentence| sentence.tokens.iter().map(|token| token.form.as_str()));
     // Forms that share a key are one word, which takes the spelling of the commonest.
     let mut by_key: BTreeMap<String, (String, f32)> = BTreeMap::new();
     for (form, count) in forms.common(0.0).into_iter().filter(|(form, _)| !visible(form).trim().is_empty()) {

@@ -14,6 +14,7 @@ mod monitor;
 mod optimizer;
 pub mod selection;
 mod settings;
+mod slips;
 mod swap;
 mod tape;
 mod teacher;
@@ -23,4 +24,5 @@ pub mod wordnet;
 
 pub use monitor::graph_scores;
 pub use settings::{Corpus, Settings, Sources};
+pub use teacher::read_opinions;
 pub use trainer::{Trainer, train_to_end};

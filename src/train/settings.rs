@@ -1,6 +1,7 @@
 //! What a training run is given: its data, its settings and the models that it starts from.
 
 use super::augment::Augmentation;
+use super::inventory;
 use crate::model::Model;
 use crate::model::file::Sections;
 use crate::model::meta::{Card, Shape};
@@ -12,6 +13,12 @@ use crate::tree::lift::Encoding;
 pub struct Corpus {
     pub sentences: Vec<Sentence>,
     pub weight: f32,
+}
+
+impl Corpus {
+    pub fn is_distilled(&self) -> bool {
+        self.sentences.first().is_some_and(inventory::is_distilled)
+    }
 }
 
 /// Its `Debug` form is part of a checkpoint's fingerprint.

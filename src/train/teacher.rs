@@ -1,8 +1,11 @@
-//! Distillation (Hinton, Vinyals and Dean, 2015): targets softened with the mean of other models' predictions.
+//! Distillation (Hinton, Vinyals and Dean, 2015): targets softened with other models' predictions.
+//!
+//! Those are our own models, run during training, or the large teacher, whose chances come with the trees it labelled.
 
 use super::example::Example;
-use super::inventory::ORIGIN;
+use super::inventory::{ORIGIN, is_distilled};
 use super::tape::Target;
+use crate::formats::misc;
 use crate::model::Model;
 use crate::model::layers::dense::Workspace;
 use crate::model::meta::Meta;
@@ -57,12 +60,62 @@ pub fn soften(teachers: &[Model], student: &Meta, sentences: &[Sentence], swappe
     }
 }
 
+/// Reads the large teacher's chances out of the trees that it labelled.
+pub fn read_opinions(sentences: &mut [Sentence]) {
+    for sentence in sentences.iter_mut().filter(|sentence| is_distilled(sentence)) {
+        let words = sentence.tokens.len();
+        for token in &mut sentence.tokens {
+            misc::lift_opinion(token, words);
+        }
+    }
+}
+
+/// Puts `opinion` in the place of a target, unless the sentence has been varied so that its own class is not in it.
+fn replace(target: &mut Target, opinion: Target) {
+    if target.first().is_some_and(|&(own, _)| opinion.iter().any(|&(class, _)| class == own)) {
+        let sum: f32 = opinion.iter().map(|&(_, p)| p).sum();
+        *target = opinion.into_iter().map(|(class, p)| (class, p / sum)).collect();
+    }
+}
+
+/// Makes the large teacher's chances the targets of a tree that it labelled.
+pub fn take_opinions(sentence: &Sentence, student: &Meta, example: &mut Example) {
+    for node in sentence.ids().filter(|_| is_distilled(sentence)) {
+        let Some(opinion) = &sentence.token(node).confusion else { continue };
+        replace(&mut example.heads[node], opinion.heads.iter().copied().filter(|&(head, _)| head != node).collect());
+        let labels: Target =
+            opinion.labels.iter().filter_map(|(label, p)| Some((student.label_id(label)?, *p))).collect();
+        replace(&mut example.plain[node].label, labels.clone());
+        replace(&mut example.lifted[node].label, labels);
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::model::features;
     use crate::train::example::Numberer;
     use crate::tree::testing::tree;
+
+    #[test]
+    fn the_large_teachers_chances_are_the_targets_and_follow_their_words() {
+        let model = crate::Parser::hindi().model;
+        let mut sentence = tree("अरे/INJ/BLK/4/rad मीठा/JJ/-/3/nmod__adj आम/NN/NP/4/k1 गिरा/VM/VGF/0/main");
+        sentence.set_comment(ORIGIN, "distilled, model-labelled");
+        misc::read(sentence.token_mut(2), "Heads=1:0.2,3:0.6,4:0.2,9:0.5|Labels=nmod__adj:0.5,adv:0.5,odd:x");
+        let mut sentences = [sentence];
+        read_opinions(&mut sentences);
+        let [mut sentence] = sentences;
+        sentence.retain(|id, _| id != 1);
+        let mut example =
+            Numberer::new(&model.meta).example(&sentence, features(&model.vocabulary, &model.meta, &sentence));
+        take_opinions(&sentence, &model.meta, &mut example);
+        assert_eq!(example.heads[1..], [vec![(2, 0.75), (3, 0.25)], vec![(3, 1.0)], vec![(0, 1.0)]]);
+        assert_eq!(
+            example.plain[1].label,
+            ["nmod__adj", "adv"].map(|label| (model.meta.label_id(label).unwrap(), 0.5))
+        );
+    }
 
     #[test]
     fn teachers_take_half_of_a_target_more_after_a_swap_and_none_of_a_generated_one() {

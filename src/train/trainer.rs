@@ -3,7 +3,7 @@
 use fastrand::Rng;
 use rayon::prelude::*;
 
-use super::augment::augment;
+use super::augment::{Augmentation, augment};
 use super::example::{Batch, Example, Numberer};
 use super::inherit::Parent;
 use super::loss::Loss;
@@ -59,6 +59,7 @@ impl<'a> Trainer<'a> {
         if !settings.shape.is_valid() {
             return Err(Error::Data("widths must be 2 to 512, layers 1 to 8 and buckets 4 to 1048576".into()));
         }
+        vocabulary.reads_joined = settings.augmentation >= Augmentation::Slips;
         let meta = inventory::meta(corpora, &settings)?;
         let counts = inventory::count_words(corpora, &settings, &mut vocabulary);
         let mut weights = Weights::new(settings.seed);
@@ -150,7 +151,9 @@ impl<'a> Trainer<'a> {
         for sentence in &sentences {
             let mut features = features(&self.vocabulary, &self.meta, sentence);
             self.hide_words(&mut features, rng);
-            examples.push(numberer.example(sentence, features));
+            let mut example = numberer.example(sentence, features);
+            teacher::take_opinions(sentence, &self.meta, &mut example);
+            examples.push(example);
         }
         teacher::soften(&self.teachers, &self.meta, &sentences, &swapped, &mut examples);
         examples

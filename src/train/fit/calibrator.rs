@@ -21,8 +21,12 @@ pub struct Observation {
 }
 
 const STEPS: usize = 2500;
+const DISTILLED_STEPS: usize = 6000;
+const ADJUSTING_STEPS: usize = 600;
 const BATCH: usize = 256;
 const LEARNING_RATE: f32 = 0.02;
+const ADJUSTING_RATE: f32 = 0.003;
+const LEAST_DECAY: f32 = 0.1;
 const AVERAGING: f32 = 0.02;
 const DROPOUT: f32 = 0.1;
 
@@ -102,32 +106,57 @@ fn rounded(weight: f32) -> f32 {
     (weight * 1000.0).round() / 1000.0
 }
 
-/// `sets` are the dev sets. Each is drawn in proportion to the square root of its size, so a small one counts.
-/// `words` is how many words they hold, each of which may have been observed under several parsers.
-pub fn calibrator(sets: &[Vec<Observation>], words: usize, beta: f32) -> Result<Calibrator> {
+/// A calibrator under training.
+struct Fitting {
+    weights: Weights,
+    layers: Layers,
+    optimizer: Optimizer,
+}
+
+impl Fitting {
+    /// Each set is drawn in proportion to the square root of its size, so that a small one counts.
+    fn learn(&mut self, sets: &[Vec<Observation>], steps: usize, rate: f32, decay: f32) {
+        // The optimiser sums two shards' gradients. Here the second stays zero.
+        let mut grads = [zeros_like(&self.weights.values), zeros_like(&self.weights.values)];
+        let tickets: Vec<_> = sets.iter().flat_map(|set| std::iter::repeat_n(set, set.len().isqrt())).collect();
+        let mut rng = Rng::with_seed(1);
+        let mut draw = || {
+            let set = *rng.choice(&tickets)?;
+            rng.choice(set)
+        };
+        for step in 0..steps {
+            let batch: Vec<_> = (0..BATCH).filter_map(|_| draw()).collect();
+            let mut tape = Tape::new(&self.weights.values, step as u64);
+            self.layers.record(&mut tape, &batch);
+            tape.backward(&mut grads[0]);
+            let learning = rate * (1.0 - step as f32 / steps as f32);
+            self.optimizer.step(&mut self.weights.values, &mut grads, &Rates { learning, decay, averaging: AVERAGING });
+        }
+    }
+}
+
+/// `sets` are the dev sets, and `words` is how many words they hold, each of which may have been observed under
+/// several parsers. `distilled` are the differences from a teacher's trees, if any: they are plentiful, so the network
+/// learns from them first, and dev then only adjusts it.
+pub fn calibrator(
+    sets: &[Vec<Observation>],
+    distilled: &[Vec<Observation>],
+    words: usize,
+    beta: f32,
+) -> Result<Calibrator> {
     let mut weights = Weights::new(1);
     let layers = Layers::new(&mut weights)?;
-    let mut optimizer = Optimizer::new(&weights.values);
-    // The optimiser sums two shards' gradients. Here the second stays zero.
-    let mut grads = [zeros_like(&weights.values), zeros_like(&weights.values)];
-    let tickets: Vec<_> = sets.iter().flat_map(|set| std::iter::repeat_n(set, set.len().isqrt())).collect();
+    let mut fitting = Fitting { optimizer: Optimizer::new(&weights.values), weights, layers };
     // A small dev set would be learnt by heart, so the weight decay grows as the data shrinks.
-    let decay = (2000.0 / words as f32).clamp(0.1, 10.0);
-    let mut rng = Rng::with_seed(1);
-    let mut draw = || {
-        let set = *rng.choice(&tickets)?;
-        rng.choice(set)
-    };
-    for step in 0..STEPS {
-        let batch: Vec<_> = (0..BATCH).filter_map(|_| draw()).collect();
-        let mut tape = Tape::new(&weights.values, step as u64);
-        layers.record(&mut tape, &batch);
-        tape.backward(&mut grads[0]);
-        let learning = LEARNING_RATE * (1.0 - step as f32 / STEPS as f32);
-        optimizer.step(&mut weights.values, &mut grads, &Rates { learning, decay, averaging: AVERAGING });
+    let decay = (2000.0 / words as f32).clamp(LEAST_DECAY, 10.0);
+    if distilled.is_empty() {
+        fitting.learn(sets, STEPS, LEARNING_RATE, decay);
+    } else {
+        fitting.learn(distilled, DISTILLED_STEPS, LEARNING_RATE, LEAST_DECAY);
+        fitting.learn(sets, ADJUSTING_STEPS, ADJUSTING_RATE, decay);
     }
 
-    let mut calibrator = layers.export(&optimizer.average);
+    let mut calibrator = fitting.layers.export(&fitting.optimizer.average);
     let scored = sets.iter().flatten().map(|arc| {
         let [joint, ..] = calibrator.predict(&arc.evidence);
         (joint, arc.wrong.either())
@@ -150,9 +179,23 @@ mod tests {
     }
 
     #[test]
+    fn a_cue_that_only_distilled_trees_show_is_learnt() {
+        let rng = &mut Rng::with_seed(1);
+        let with_cue = |arcs: Vec<Observation>, strength: f32| -> Vec<_> {
+            let cued = |mut arc: Observation| {
+                arc.evidence[0] = if arc.wrong.head { strength } else { -strength };
+                arc
+            };
+            arcs.into_iter().map(cued).collect()
+        };
+        let fitted = calibrator(&[with_cue(noise(rng), 0.0)], &[with_cue(noise(rng), 1.0)], 30_000, 1.0).unwrap();
+        assert!(with_cue(noise(rng), 1.0).iter().all(|arc| (fitted.predict(&arc.evidence)[0] > 0.5) == arc.wrong.head));
+    }
+
+    #[test]
     fn a_small_dev_set_of_noise_gives_no_confident_scores() {
         let rng = &mut Rng::with_seed(1);
-        let fitted = calibrator(&[noise(rng)], 300, 1.0).unwrap();
+        let fitted = calibrator(&[noise(rng)], &[], 300, 1.0).unwrap();
         assert!(noise(rng).iter().all(|arc| (0.2..0.8).contains(&fitted.predict(&arc.evidence)[0])));
     }
 }

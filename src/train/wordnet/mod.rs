@@ -56,7 +56,8 @@ impl WordNet {
     /// Gives each common noun its coarse class, as a target for the tagger to learn.
     pub fn mark_classes(&self, sentence: &mut Sentence) {
         for token in sentence.tokens.iter_mut().filter(|token| token.xpos == "NN" && token.class.is_empty()) {
-            if let Some(group) = self.first_sense_group(&token.lemma) {
+            let lemma = if token.lemma.is_empty() { &token.form } else { &token.lemma };
+            if let Some(group) = self.first_sense_group(lemma) {
                 token.class = group.class.to_owned();
             }
         }
