@@ -5,7 +5,6 @@ use rayon::prelude::*;
 use super::fit::{self, Observation, Wrong};
 use super::inventory::label_ids;
 use super::selection::{Polls, voters};
-
 use crate::confusion::oracle::Scorer;
 use crate::confusion::tuning::Tuning;
 use crate::error::{Error, Result};
