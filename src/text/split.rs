@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::abbreviations::reports_speech;
+use super::abbreviations::{follows_quotation, is_postposition, reports_speech};
 use super::normalize::{is_danda, is_quote};
 use super::script::starts_in_devanagari;
 use super::tokenize::tokens;
@@ -113,15 +113,31 @@ impl Remainder<'_> {
         self.spans[index - 1].end == self.spans[index].start
     }
 
+    fn is_among_hindi(&self, index: usize) -> bool {
+        let after_hindi = index > 0 && starts_in_devanagari(self.forms[index - 1]);
+        after_hindi && self.forms.get(index + 1).is_none_or(|next| starts_in_devanagari(next))
+    }
+
+    /// A sentence ends in a verb, and a verb in a vowel; and no sentence starts with a postposition.
+    fn is_numeral(&self, index: usize) -> bool {
+        let ends_in_vowel = self.forms[index - 1].ends_with(|c| matches!(c, 'ँ'..='औ' | 'ा'..='ौ'));
+        !ends_in_vowel || self.forms.get(index + 1).is_some_and(|next| is_postposition(next))
+    }
+
+    /// Whether a token is the number of a verse, between two stops.
+    fn numbers_verse(&self, index: usize) -> bool {
+        let is_double_danda =
+            |index: usize| self.forms.get(index).is_some_and(|&form| matches!(form, "॥" | "।।" | "||"));
+        self.forms[index].chars().all(char::is_numeric) && is_double_danda(index - 1) && is_double_danda(index + 1)
+    }
+
     fn stops_at(&self, index: usize) -> bool {
         match self.forms[index] {
             // "1." opens an item of a list.
             "." if index == 1 => !self.forms[0].chars().all(char::is_numeric),
-            // Among Hindi words, a Latin l was typed for a danda.
-            "l" => {
-                let after_hindi = index > 0 && starts_in_devanagari(self.forms[index - 1]);
-                after_hindi && self.forms.get(index + 1).is_none_or(|next| starts_in_devanagari(next))
-            }
+            // Among Hindi words, a Latin l was typed for a danda. So was an I, unless it is a numeral.
+            "l" => self.is_among_hindi(index),
+            "I" => self.is_among_hindi(index) && !self.is_numeral(index),
             form => is_stop(form),
         }
     }
@@ -140,7 +156,7 @@ impl Remainder<'_> {
             let closes = is_quote && in_quotation && !closes_quotation;
             let is_stray_quote = is_quote && self.leans_back(end);
             let trails = closes || is_stray_quote || is_emoji(form) || is_stop(form) || matches!(form, ")" | "]");
-            if !trails {
+            if !trails && !self.numbers_verse(end) {
                 break;
             }
             closes_quotation |= closes;
@@ -160,7 +176,7 @@ impl Remainder<'_> {
             return ending.closes_quotation && self.clause_reports_speech(ending.end);
         }
         if introduces_speech(self.forms[open - 1]) {
-            return false;
+            return ending.closes_quotation && self.forms.get(ending.end).is_some_and(|next| follows_quotation(next));
         }
         // The quotation is embedded, as a title is, provided that it is ever closed.
         ending.closes_quotation || self.reach_after(ending.stop).any(|index| is_quote_mark(self.forms[index]))
