@@ -1,5 +1,5 @@
 self.KARAKA_SITE = {
-  "version": "aYBsgrUS6qCuZApI",
+  "version": "ugOAkFflDA8yjQcy",
   "first": [
     "./",
     "pkg/karaka.js",

@@ -78,12 +78,14 @@ fn delete_arcs(sentence: &mut Sentence, share: f32, rng: &mut Rng) {
 
 impl Args {
     /// Overrules what `reader` detected about WX, where the flags call for it.
-    fn settle_wx(&self, reader: &mut FileReader) -> Result<()> {
+    fn settle_wx(&self, reader: &mut FileReader, path: &Path) -> Result<()> {
         let needs_script = self.scheme.is_some() || self.writing.wx;
         if let Some(script) = &self.from_wx {
             reader.wx = Some(script.parse()?);
         } else if reader.format == Input::Conllu && !needs_script {
             reader.wx = None;
+        } else if let Some(script) = reader.wx {
+            eprintln!("karaka: {}: WX is read as {script}; --from-wx chooses the script", files::name(path));
         }
         Ok(())
     }
@@ -115,7 +117,7 @@ pub fn run(args: Args) -> Result<()> {
     files::write_to(args.writing.out.as_deref(), |out| {
         for path in &paths {
             let mut reader = args.reading.open(path, &bar)?;
-            args.settle_wx(&mut reader)?;
+            args.settle_wx(&mut reader, path)?;
             while let Some(mut sentence) = args.reading.next(&mut reader, path, &mut skipped)? {
                 args.change(&mut sentence, path, writer.count + 1, &mut rng)?;
                 let mut text = String::new();

@@ -20,6 +20,7 @@ mod school;
 mod select;
 mod serve;
 mod site;
+mod spell;
 mod stats;
 mod train;
 mod train_linear;
@@ -56,6 +57,8 @@ enum Command {
     Explain(explain::Args),
     /// Print school grammar as JSON: कारक, पद-परिचय, वाच्य, clauses and पदबंध
     School(school::Args),
+    /// Turn text in a legacy font into Devanagari, line for line
+    Spell(spell::Args),
     /// Serve the page on this machine
     Serve(serve::Args),
     /// Write the page as a folder or as one HTML file
@@ -102,6 +105,7 @@ fn dispatch(cli: Cli) -> anyhow::Result<()> {
         Command::Parse(args) => parse::run(args),
         Command::Explain(args) => explain::run(args),
         Command::School(args) => school::run(args),
+        Command::Spell(args) => spell::run(args),
         Command::Serve(args) => serve::run(args),
         Command::Site(args) => site::run(args),
         Command::Convert(args) => convert::run(args),

@@ -28,6 +28,8 @@ pub struct Args {
 const BATCH_TOKENS: usize = 6_000;
 /// Notices printed before the rest are only counted.
 const MOST_NOTICES: usize = 5;
+/// The same, for sentences that were not parsed.
+const MOST_REFUSALS: usize = 20;
 /// Characters quoted from a sentence that was not parsed.
 const QUOTED_CHARS: usize = 30;
 
@@ -67,8 +69,10 @@ impl Stream<'_> {
         for sentence in parsed {
             if let Some(error) = &sentence.error {
                 let start: String = sentence.text().chars().take(QUOTED_CHARS).collect();
-                eprintln!("karaka: {}: line {}: not parsed: {error}: {start}…", files::name(path), sentence.line);
                 self.refused += 1;
+                if self.refused <= MOST_REFUSALS {
+                    eprintln!("karaka: {}: line {}: not parsed: {error}: {start}…", files::name(path), sentence.line);
+                }
                 continue;
             }
             if let Some(notice) = &sentence.notice {
@@ -120,8 +124,9 @@ fn can_read(reader: &FileReader, path: &Path) -> bool {
     !files::is_standard_stream(path) || reader.has_ready()
 }
 
-pub fn run(args: Args) -> Result<()> {
+pub fn run(mut args: Args) -> Result<()> {
     let (parser, options) = args.parsing.load()?;
+    args.reading.script = Some(parser.model.meta.script);
     let plan = Plan::new(&parser, &options)?;
     let paths = files::expand(&args.files)?;
     let bar = files::progress_over(&paths, args.writing.out.is_none());
@@ -147,7 +152,7 @@ pub fn run(args: Args) -> Result<()> {
     drop(bar);
     files::report_skipped(stream.skipped);
     if stream.notices > MOST_NOTICES {
-        eprintln!("karaka: sentences not in the model's script: {}", stream.notices);
+        eprintln!("karaka: sentences with a notice: {}", stream.notices);
     }
     if stream.refused > 0 {
         bail!("sentences not parsed: {}", stream.refused);

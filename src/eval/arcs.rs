@@ -4,9 +4,11 @@
 
 use serde::Serialize;
 
+use super::align::base;
 use super::counts::{percent, share};
 use crate::error::{Error, Result};
 use crate::pipeline::Plan;
+use crate::school::glossary::{self, CodeKind};
 use crate::text::{Splitting, segment};
 use crate::tree::{Sentence, Token};
 
@@ -65,6 +67,13 @@ impl Miss {
     }
 }
 
+/// Whether the model or the glossary has the label. A UD label may have any subtype.
+fn is_label(plan: &Plan, label: &str) -> bool {
+    let glossary = glossary::entries().iter().filter(|entry| entry.kind == CodeKind::Label).map(|entry| entry.code);
+    let mut known = plan.parser.model.meta.labels.iter().map(String::as_str).chain(glossary);
+    known.any(|known| base(known) == base(label))
+}
+
 pub fn score(plan: &Plan, table: &str) -> Result<ArcReport> {
     let mut arcs = 0;
     let mut misses = Vec::new();
@@ -81,11 +90,18 @@ pub fn score(plan: &Plan, table: &str) -> Result<ArcReport> {
             let Some(first) = found.first() else {
                 return Err(Error::syntax(number, format!("`{wanted}` names no word of the sentence")));
             };
+            let label = wanted.rsplit_once('>').and_then(|(_, arc)| arc.split_once(':')).map(|(_, label)| label);
+            if let Some(label) = label.filter(|label| !is_label(plan, label)) {
+                return Err(Error::syntax(number, format!("`{label}` is not a known label")));
+            }
             arcs += 1;
             if found.iter().all(|arc| arc.written != wanted) {
                 misses.push(Miss::new(text, wanted, first));
             }
         }
+    }
+    if arcs == 0 {
+        return Err(Error::Data("the gold has no arcs, so there is nothing to score against".into()));
     }
     let right = percent((arcs - misses.len()) as f64, arcs as f64);
     let misses_flagged = share(misses.iter().map(|miss| miss.flagged));

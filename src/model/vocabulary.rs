@@ -110,6 +110,7 @@ impl Vocabulary {
     }
 
     /// The row of the word with this lookup key. Rows are in order of frequency.
+    #[cfg(feature = "cli")]
     pub fn id(&self, key: &str) -> usize {
         self.ids.get(key).copied().unwrap_or(UNKNOWN)
     }

@@ -67,6 +67,7 @@ pub fn entries() -> &'static [Entry] {
     &ENTRIES
 }
 
+#[cfg(any(feature = "wasm", test))]
 pub fn find(scheme: Scheme, kind: CodeKind, code: &str) -> Option<&'static Entry> {
     entries().iter().find(|entry| entry.scheme == scheme && entry.kind == kind && entry.code == code)
 }

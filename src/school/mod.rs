@@ -8,7 +8,6 @@ pub mod exercise;
 pub mod game;
 #[cfg(any(feature = "wasm", test))]
 pub mod gloss;
-#[cfg(any(feature = "wasm", test))]
 pub mod glossary;
 pub mod grammar;
 #[cfg(any(feature = "wasm", test))]

@@ -71,12 +71,22 @@ pub fn length(line: &str) -> Option<usize> {
     rest.contains(char::is_alphabetic).then_some(line.len() - rest.len())
 }
 
+fn without_bullet(line: &str) -> &str {
+    words(line, BULLETS).find(|rest| rest.starts_with([' ', '\t'])).map_or(line, str::trim_start)
+}
+
+/// Whether a line opens with a marker or a bullet.
+pub fn opens(line: &str) -> bool {
+    let line = line.trim_start();
+    without_bullet(line) != line || length(line).is_some()
+}
+
 /// The text without the markers and bullets that open its lines; `None` if it has none.
+#[cfg(any(feature = "wasm", test))]
 pub fn removed(text: &str) -> Option<String> {
     let mut kept = String::new();
     for whole in text.split_inclusive('\n') {
-        let mut line = whole.trim_start_matches([' ', '\t']);
-        line = words(line, BULLETS).find(|rest| rest.starts_with([' ', '\t'])).map_or(line, str::trim_start);
+        let mut line = without_bullet(whole.trim_start_matches([' ', '\t']));
         while let Some(length) = length(line) {
             line = line[length..].trim_start();
         }

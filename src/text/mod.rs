@@ -2,9 +2,13 @@
 
 mod abbreviations;
 #[cfg(any(feature = "cli", feature = "wasm"))]
+pub mod entities;
+#[cfg(any(feature = "cli", feature = "wasm"))]
 pub mod inflect;
-#[cfg(any(feature = "wasm", test))]
+#[cfg(any(feature = "cli", feature = "wasm"))]
 pub mod item_marker;
+#[cfg(feature = "cli")]
+pub mod kruti_dev;
 pub mod lists;
 pub mod normalize;
 #[cfg(any(feature = "wasm", test))]

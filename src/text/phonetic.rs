@@ -119,7 +119,7 @@ struct Entry {
 
 impl Entry {
     fn new(word: &str) -> Self {
-        let typed: String = respell(&romanise(word), &TYPED).nfd().filter(char::is_ascii).collect();
+        let typed: String = respell(&romanise(word), &TYPED).nfd().filter(char::is_ascii_alphabetic).collect();
         let exact = exact(&typed);
         let loose = loose(&exact);
         Self { word: word.to_owned(), exact, loose }

@@ -2,9 +2,11 @@
 
 use std::sync::LazyLock;
 
+use unicode_normalization::UnicodeNormalization;
+
 use super::lists::rows;
-use super::normalize::{ANUSVARA, NUKTA, VIRAMA, visible};
-use super::script::{ascii_digit, starts_in_devanagari};
+use super::normalize::{NUKTA, VIRAMA, visible};
+use super::script::{ascii_digit, is_devanagari};
 use super::wx::as_devanagari;
 
 const TABLE: &str = include_str!("../../data/hindi/roman.tsv");
@@ -42,6 +44,14 @@ pub static VOWELS: LazyLock<Vec<Vowel>> = LazyLock::new(|| {
     rows(TABLE).filter(|row| row[0] == "vowel").map(vowel).collect()
 });
 
+/// Each mark, with its ISO 15919 letters.
+static MARKS: LazyLock<Vec<(&str, &str)>> = LazyLock::new(|| {
+    rows(TABLE).filter(|row| row[0] == "mark").map(|row| (row[1], row.get(2).copied().unwrap_or(""))).collect()
+});
+
+/// What would be read as one sound, unless a colon parts it.
+const DIGRAPHS: [&str; 13] = ["ai", "au", "kh", "gh", "ch", "jh", "ṭh", "ḍh", "ṛh", "th", "dh", "ph", "bh"];
+
 fn spellings(field: Option<&str>) -> Vec<&str> {
     field.unwrap_or("").split_whitespace().collect()
 }
@@ -76,18 +86,14 @@ fn replaces_inherent_vowel(c: char) -> bool {
     c == VIRAMA || VOWELS.iter().any(|vowel| vowel.sign.starts_with(c))
 }
 
-fn romanise_mark(c: char) -> char {
-    match c {
-        ANUSVARA | 'ँ' => 'ṁ',
-        'ः' => 'ḥ',
-        '।' => '.',
-        _ => ascii_digit(c).unwrap_or(c),
-    }
+fn romanise_mark(c: char) -> String {
+    let mark = MARKS.iter().find(|(mark, _)| mark.starts_with(c));
+    mark.map_or_else(|| ascii_digit(c).unwrap_or(c).to_string(), |&(_, iso)| iso.to_owned())
 }
 
 /// The sounds of a word as it is written, with every inherent vowel.
 fn sounds(word: &str) -> Vec<Sound> {
-    let word: String = visible(word).chars().map(as_devanagari).collect();
+    let word: String = visible(word).nfc().map(as_devanagari).collect();
     let mut sounds = Vec::new();
     let mut rest = word.as_str();
     while let Some(c) = rest.chars().next() {
@@ -102,7 +108,9 @@ fn sounds(word: &str) -> Vec<Sound> {
         } else if let Some(vowel) = VOWELS.iter().find(|vowel| vowel.letter == c || vowel.sign.starts_with(c)) {
             sounds.push(Sound { roman: vowel.iso.to_owned(), kind: Kind::WrittenVowel });
         } else if c != VIRAMA {
-            sounds.push(Sound { roman: romanise_mark(c).to_string(), kind: Kind::Other });
+            // A candrabindu is part of its vowel, and no consonant.
+            let kind = if c == 'ँ' { Kind::WrittenVowel } else { Kind::Other };
+            sounds.push(Sound { roman: romanise_mark(c), kind });
         }
     }
     sounds
@@ -124,18 +132,90 @@ fn drop_silent_vowels(sounds: &mut Vec<Sound>) {
     }
 }
 
-/// A word of any Indian script in Roman letters.
-pub fn romanise(word: &str) -> String {
-    let mut sounds = sounds(word);
-    if starts_in_devanagari(word) {
-        drop_silent_vowels(&mut sounds);
+/// Scripts that write short e and o as commonly as long ones mark the long, where Devanagari marks the short.
+fn mark_long_e_and_o(sounds: &mut [Sound]) {
+    for sound in sounds.iter_mut().filter(|sound| sound.is_vowel()) {
+        let marked = [("e", "ē"), ("o", "ō"), ("ĕ", "e"), ("ŏ", "o")].into_iter().find(|(own, _)| *own == sound.roman);
+        if let Some((_, roman)) = marked {
+            roman.clone_into(&mut sound.roman);
+        }
     }
-    sounds.into_iter().map(|sound| sound.roman).collect()
+}
+
+/// A word of any Indian script in the letters of ISO 15919, without the vowels that Hindi leaves unsaid.
+pub fn romanise(word: &str) -> String {
+    if word.chars().all(|c| as_devanagari(c) == c && !is_devanagari(c)) {
+        return visible(word).to_string();
+    }
+    let mut sounds = sounds(word);
+    if word.contains(is_devanagari) {
+        drop_silent_vowels(&mut sounds);
+    } else {
+        mark_long_e_and_o(&mut sounds);
+    }
+    let mut roman = String::new();
+    let mut last = "";
+    for sound in &sounds {
+        if DIGRAPHS.contains(&format!("{last}{}", sound.roman).as_str()) && !last.is_empty() && !sound.roman.is_empty()
+        {
+            roman.push(':');
+        }
+        roman.push_str(&sound.roman);
+        last = &sound.roman;
+    }
+    roman
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn romanisation_keeps_apart_what_iso_15919_does() {
+        let words = [
+            "हँस",
+            "हंस",
+            "हँसना",
+            "सोऽहम्",
+            "बॅंक",
+            "डॉक्टर",
+            "कृपा",
+            "ख़त",
+            "\u{95b}रा",
+            "गइया",
+            "ॐ",
+            "నేను",
+            "తెలుగు",
+            "chair",
+        ];
+        let romans = [
+            "ham̐s",
+            "haṁs",
+            "ham̐snā",
+            "so’ham",
+            "bêṁk",
+            "ḍôkṭar",
+            "kr̥pā",
+            "k͟hat",
+            "zarā",
+            "ga:iyā",
+            "oṁ",
+            "nēnu",
+            "telugu",
+            "chair",
+        ];
+        assert_eq!(words.map(romanise), romans);
+    }
+
+    #[test]
+    fn nothing_of_the_devanagari_block_is_left() {
+        for c in 'ऀ'..='ॿ' {
+            assert!(
+                ![c.to_string(), format!("क{c}म")].iter().any(|word| romanise(word).contains(is_devanagari)),
+                "{c}"
+            );
+        }
+    }
 
     #[test]
     fn romanisation_drops_the_vowels_that_hindi_does_not_say() {

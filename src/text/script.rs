@@ -19,6 +19,7 @@ named_enum! {
 
 const LATIN_SPELLINGS: &str = include_str!("../../data/hindi/latin-spellings.tsv");
 const KRUTI_DEV: Words = Words::named(LATIN_SPELLINGS, "kruti-dev");
+const KRUTI_DEV_LETTERS: Words = Words::named(LATIN_SPELLINGS, "kruti-dev-letters");
 const ROMANISED: Words = Words::named(LATIN_SPELLINGS, "romanised");
 
 /// A letter or sign that can be part of a Devanagari word; dandas and digits are not.
@@ -26,8 +27,12 @@ pub fn is_devanagari_letter(c: char) -> bool {
     ('ऀ'..='ॣ').contains(&c)
 }
 
+pub fn is_devanagari(c: char) -> bool {
+    ('ऀ'..='ॿ').contains(&c)
+}
+
 pub fn starts_in_devanagari(word: &str) -> bool {
-    word.starts_with(|c| ('ऀ'..='ॿ').contains(&c))
+    word.starts_with(is_devanagari)
 }
 
 /// The ASCII digit for a Devanagari one.
@@ -51,6 +56,20 @@ pub fn push_vowel(word: &mut String, letter: char, sign: &str) {
 
 fn looks_romanised(form: &str) -> bool {
     ROMANISED.contains(&form.to_lowercase()) || form.contains("aa")
+}
+
+fn looks_like_kruti_dev(word: &str) -> bool {
+    KRUTI_DEV.contains(word) || KRUTI_DEV_LETTERS.iter().any(|letter| word.contains(letter))
+}
+
+/// Whether a word shows what copying from a PDF does: a glyph with no character, a glyph's number read as a letter of
+/// another alphabet, or a vowel sign cut from its consonant.
+fn is_damaged(word: &str) -> bool {
+    let is_stray_glyph = |c| matches!(c, '\u{180}'..='\u{2af}' | '\u{363}'..='\u{37f}' | '\u{e000}'..='\u{f8ff}');
+    let has_lost_glyph = word.contains('\u{fffd}') || word.contains("(cid:");
+    has_lost_glyph
+        || word.starts_with(|c| ('ा'..='्').contains(&c))
+        || (word.contains(is_stray_glyph) && word.contains(is_devanagari))
 }
 
 impl Script {
@@ -77,31 +96,41 @@ impl Script {
         Self::ALL.iter().copied().max_by_key(|&script| counts[script as usize]).unwrap_or(Self::Other)
     }
 
-    /// A notice if fewer than a third of the words are in this script. A few foreign words are normal.
+    /// A notice if the text is damaged, or if fewer than a third of the words are in this script.
+    /// A few foreign words are normal.
     pub fn check(self, sentence: &Sentence) -> Option<Notice> {
         let forms = || sentence.tokens.iter().map(|token| token.form.as_str());
         let scripts = || forms().filter_map(|form| form.chars().find_map(Self::of));
+        let text = sentence.text();
+        if text.split(' ').any(is_damaged) {
+            return Some(self.notice(NoticeKind::Damaged));
+        }
         let in_this_script = scripts().filter(|&script| script == self).count();
         if 3 * in_this_script >= scripts().count() {
             return None;
         }
-        let legacy = forms().filter(|form| KRUTI_DEV.contains(form)).count();
-        let roman = forms().filter(|form| looks_romanised(form)).count();
+        let legacy = text.split(' ').filter(|word| looks_like_kruti_dev(word)).count();
+        let words = text.split(' ').map(|word| word.trim_end_matches(|c: char| !c.is_alphabetic()));
+        let roman = words.filter(|word| looks_romanised(word)).count();
         let kind = match self {
             Self::Devanagari if legacy > roman => NoticeKind::LegacyFont,
             Self::Devanagari if roman > 0 => NoticeKind::Romanised,
             _ => NoticeKind::OtherScript,
         };
-        Some(Notice { kind, message: self.message(kind) })
+        Some(self.notice(kind))
     }
 
-    fn message(self, kind: NoticeKind) -> String {
-        match kind {
+    fn notice(self, kind: NoticeKind) -> Notice {
+        let message = match kind {
+            NoticeKind::Damaged => {
+                "this text was damaged in copying, as from a PDF: letters are lost or cut apart".into()
+            }
             NoticeKind::LegacyFont => {
-                "this looks like a legacy font such as Kruti Dev; convert it to Unicode first".into()
+                "this looks like a legacy font such as Kruti Dev; `karaka spell --from krutidev` converts it".into()
             }
             NoticeKind::Romanised => format!("this looks like romanised Hindi; the model reads the {self} script"),
             NoticeKind::OtherScript => format!("this is mostly not in the {self} script, which the model reads"),
-        }
+        };
+        Notice { kind, message }
     }
 }

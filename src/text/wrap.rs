@@ -1,5 +1,6 @@
 //! Text whose lines were broken by the page's width, as when it is copied from a PDF.
 
+use super::item_marker;
 use super::split::ends_with_stop;
 
 /// A line with fewer characters was not broken by the page's width.
@@ -8,7 +9,7 @@ const FULL_LINE: usize = 30;
 
 /// Whether `line` runs on into `next`.
 pub fn runs_on(line: &str, next: &str) -> bool {
-    !ends_with_stop(line) && !next.trim().is_empty()
+    !ends_with_stop(line) && !next.trim().is_empty() && !item_marker::opens(next)
 }
 
 /// The text with its broken lines joined, if it looks hard-wrapped: long lines that stop mid-sentence,

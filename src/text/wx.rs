@@ -8,7 +8,7 @@ use unicode_normalization::UnicodeNormalization;
 use super::Script;
 use super::lists::rows;
 use super::normalize::{NUKTA, VIRAMA};
-use super::script::ascii_digit;
+use super::script::{ascii_digit, is_devanagari};
 #[cfg(any(feature = "cli", feature = "wasm"))]
 use super::script::{is_devanagari_letter, push_vowel};
 
@@ -19,6 +19,8 @@ const DEVANAGARI_BLOCK: u32 = 0x900;
 const TELUGU_BLOCK: u32 = 0xc00;
 /// Marks a word that stays in Latin letters.
 const LATIN: char = '@';
+/// What WX cannot spell is written by its code point, as in `{U+0950}`.
+const ESCAPE: &str = "{U+";
 
 struct Letter {
     wx: &'static str,
@@ -86,13 +88,24 @@ pub fn decode(word: &str, script: Script) -> String {
     if script == Script::Telugu { devanagari.chars().map(as_telugu).collect() } else { devanagari }
 }
 
+/// The character of the escape that `text` starts with, and the escape's length.
+#[cfg(any(feature = "cli", feature = "wasm"))]
+fn escaped(text: &str) -> Option<(char, usize)> {
+    let digits = text.strip_prefix(ESCAPE)?.get(.."0000}".len())?.strip_suffix('}')?;
+    let letter = char::from_u32(u32::from_str_radix(digits, 16).ok()?).filter(|c| !c.is_control())?;
+    Some((letter, ESCAPE.len() + digits.len() + 1))
+}
+
 #[cfg(any(feature = "cli", feature = "wasm"))]
 fn decode_letters(word: &str) -> String {
     let mut out = String::new();
     let mut rest = word;
     while let Some(c) = rest.chars().next() {
         let mut taken = c.len_utf8();
-        if let Some(vowel) = find_wx(&VOWELS, rest) {
+        if let Some((letter, length)) = escaped(rest) {
+            out.push(letter);
+            taken = length;
+        } else if let Some(vowel) = find_wx(&VOWELS, rest) {
             push_vowel(&mut out, vowel.devanagari, vowel.sign);
             taken = vowel.wx.len();
         } else if let Some(consonant) = find_wx(&CONSONANTS, rest) {
@@ -118,32 +131,59 @@ pub fn encode(word: &str) -> String {
     if word.contains(|c: char| c.is_ascii_alphabetic()) {
         return format!("{LATIN}{word}");
     }
+    if word == "।" {
+        return ".".to_owned();
+    }
     let mut out = String::new();
-    // A consonant is written with its inherent `a`, which the next character may take back.
-    let mut ends_in_inherent = false;
-    for c in word.nfc().map(as_devanagari) {
-        let after_consonant = std::mem::take(&mut ends_in_inherent);
-        let sign = VOWELS.iter().find(|vowel| vowel.sign.starts_with(c));
-        if after_consonant && (sign.is_some() || c == VIRAMA || c == NUKTA) {
-            out.pop();
-        }
-        if let Some(vowel) = sign.or_else(|| find_devanagari(&VOWELS, c)) {
-            out.push_str(vowel.wx);
-        } else if let Some(consonant) = find_devanagari(&CONSONANTS, c) {
-            out.extend([consonant.wx, "a"]);
-            ends_in_inherent = true;
-        } else if c == NUKTA && after_consonant {
-            out.push_str("Za");
-            ends_in_inherent = true;
-        } else if let Some(mark) = find_devanagari(&MARKS, c) {
-            out.push_str(mark.wx);
-        } else if c == '।' {
-            out.push('.');
-        } else if c != VIRAMA {
-            out.push(ascii_digit(c).unwrap_or(c));
-        }
+    let mut last = Last::Other;
+    for original in word.nfc() {
+        last = push_letter(&mut out, original, last).unwrap_or_else(|| {
+            let is_indian = is_devanagari(as_devanagari(original));
+            if is_indian || (original == LATIN && out.is_empty() && word.len() > 1) {
+                out.extend([ESCAPE, &format!("{:04X}}}", u32::from(original))]);
+            } else {
+                out.push(original);
+            }
+            if as_devanagari(original) == VIRAMA { Last::BareConsonant } else { Last::Other }
+        });
     }
     out
+}
+
+/// How the WX written so far ends.
+#[derive(Clone, Copy, PartialEq)]
+enum Last {
+    /// In a consonant's inherent `a`, which the next character may take back.
+    Inherent,
+    BareConsonant,
+    Other,
+}
+
+/// Writes a character, unless WX has no spelling that would be read back as it in this place.
+fn push_letter(out: &mut String, original: char, last: Last) -> Option<Last> {
+    let c = as_devanagari(original);
+    let sign = VOWELS.iter().find(|vowel| vowel.sign.starts_with(c));
+    if last == Last::Inherent && (sign.is_some() || c == VIRAMA || c == NUKTA) {
+        out.pop();
+        let (wx, last) = match sign {
+            Some(vowel) => (vowel.wx, Last::Other),
+            None if c == NUKTA => ("Za", Last::Inherent),
+            None => ("", Last::BareConsonant),
+        };
+        out.push_str(wx);
+        return Some(last);
+    }
+    if let Some(consonant) = find_devanagari(&CONSONANTS, c) {
+        out.extend([consonant.wx, "a"]);
+        return Some(Last::Inherent);
+    }
+    let vowel = find_devanagari(&VOWELS, c).filter(|_| last != Last::BareConsonant);
+    let mark = find_devanagari(&MARKS, c).filter(|_| c != NUKTA);
+    match vowel.or(mark) {
+        Some(letter) => out.push_str(letter.wx),
+        None => out.push(ascii_digit(c)?),
+    }
+    Some(Last::Other)
 }
 
 #[cfg(any(feature = "cli", feature = "wasm"))]
@@ -151,13 +191,16 @@ fn has_inner_capital(word: &str) -> bool {
     word.chars().skip(1).any(|c| c.is_ascii_uppercase()) && word.contains(|c: char| c.is_ascii_lowercase())
 }
 
-/// The script that these words spell, if they are in WX: all ASCII, and over a fifth with a capital inside.
+/// The script that these words spell, if they are in WX: no Indian consonant, and over a fifth with a capital inside.
 #[cfg(any(feature = "cli", feature = "wasm"))]
 pub fn detect<'a>(words: impl Iterator<Item = &'a str>) -> Option<Script> {
-    let words: Vec<_> = words.filter(|word| word.contains(char::is_alphabetic) && !is_artefact(word)).collect();
-    let is_ascii = words.iter().all(|word| word.chars().all(|c| c.is_ascii() || !c.is_alphabetic()));
+    let is_spelt =
+        |word: &&str| word.contains(char::is_alphabetic) && !is_artefact(word) && !word.starts_with([LATIN, '{']);
+    let words: Vec<_> = words.filter(is_spelt).collect();
+    let is_consonant = |c: char| !c.is_ascii() && find_devanagari(&CONSONANTS, as_devanagari(c)).is_some();
+    let has_consonant = words.iter().any(|word| word.contains(is_consonant));
     let with_capital = words.iter().filter(|word| has_inner_capital(word)).count();
-    if !is_ascii || 5 * with_capital <= words.len() {
+    if has_consonant || 5 * with_capital <= words.len() {
         return None;
     }
     // Hindi has no short e or o.
@@ -170,6 +213,18 @@ mod tests {
     use super::*;
 
     #[test]
+    fn any_string_of_devanagari_is_ascii_in_wx_and_comes_back() {
+        let letters: Vec<char> =
+            ('ऀ'..='ॿ').filter(|&c| ascii_digit(c).is_none()).chain(['@', '-', '्', '्', '़']).collect();
+        let mut rng = fastrand::Rng::with_seed(5);
+        for _ in 0..20_000 {
+            let word: String = (0..rng.usize(1..6)).map(|_| letters[rng.usize(..letters.len())]).collect();
+            let wx = encode(&word);
+            assert!(wx.is_ascii() && decode(&wx, Script::Devanagari).nfc().eq(word.nfc()), "{word}: {wx}");
+        }
+    }
+
+    #[test]
     fn wx_converts_both_ways() {
         let hindi = [
             ("ladZakA", "लड़का"),
@@ -178,6 +233,7 @@ mod tests {
             ("dOYktara", "डॉक्टर"),
             ("gaI", "गई"),
             ("@pen", "pen"),
+            ("so{U+093D}ham", "सोऽहम्"),
             (".", "।"),
         ];
         for (script, pairs) in

@@ -87,7 +87,8 @@ pub fn own_suffix(vib: &str) -> &str {
 fn contribution(marker: &Token) -> String {
     let suffix = own_suffix(marker.feat("vib"));
     let is_bare = marker.label == "lwg__psp" || suffix.is_empty() || suffix == marker.lemma;
-    if is_bare { marker.lemma.clone() } else { format!("{}+{suffix}", marker.lemma) }
+    let lemma = if marker.lemma.is_empty() { &marker.form } else { &marker.lemma };
+    if is_bare { lemma.clone() } else { format!("{lemma}+{suffix}") }
 }
 
 /// Appends to each chunk head's `vib` the postpositions or auxiliaries after it, as in `0_का` and `ता_रह+या_है`.

@@ -28,6 +28,7 @@ impl Scheme {
 
 named_enum! {
     pub enum NoticeKind ("notice") {
+        Damaged = "damaged-text",
         LegacyFont = "legacy-font",
         Romanised = "romanised",
         OtherScript = "other-script",

@@ -273,7 +273,7 @@ example: string, };
  */
 export type Method = "vote" | "reparse" | "summed" | "blend";
 
-export type NoticeKind = "legacy-font" | "romanised" | "other-script";
+export type NoticeKind = "damaged-text" | "legacy-font" | "romanised" | "other-script";
 
 /**
  * How to parse. Options have the names and values of the command line's flags.

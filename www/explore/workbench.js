@@ -25,7 +25,7 @@ export function withoutTree() {
   if (shown === undefined) return state.about && !entries().length && html`<p class="empty">${t("empty")}</p>`;
   if (typeof shown === "string") return notice({ text: shown });
   if (!shown.notice) return notice({ text: t("notParsed", shown.sentence.tokens.length) });
-  const isRoman = shown.notice !== "legacy-font" && /[a-z]/i.test(shown.sentence.text);
+  const isRoman = ["romanised", "other-script"].includes(shown.notice) && /[a-z]/i.test(shown.sentence.text);
   const canConvert = isRoman && state.about?.script === "devanagari";
   return notice({ text: t(shown.notice), kind: "info", actions: canConvert ? [[t("convert"), transliterate]] : [] });
 }

@@ -8,7 +8,7 @@ use anyhow::{Context, Result, bail};
 
 use super::files::{self, Reading};
 use super::model::Parsing;
-use crate::eval::reparse::reparse;
+use crate::eval::reparse::{reparse, spell_ranges};
 use crate::eval::table::{row, table};
 use crate::eval::{Report, arcs, null_scores, plot};
 use crate::formats::misc;
@@ -16,7 +16,7 @@ use crate::grammar::ccg;
 use crate::grammar::empty::Recovery;
 use crate::pipeline::Plan;
 use crate::pipeline::options::Supertags;
-use crate::tree::{Sentence, nulls};
+use crate::tree::{ChunkRole, Sentence, nulls};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -60,6 +60,11 @@ impl Scored {
     }
 }
 
+/// Arcs inside chunks do not count, since rules supply them to a file that has only chunks.
+fn has_arcs(sentence: &Sentence) -> bool {
+    sentence.tokens.iter().any(|token| token.head.is_some() && token.chunk_role != Some(ChunkRole::Child))
+}
+
 fn check_schemes(gold: &[Sentence], system: &[Sentence]) -> Result<()> {
     if let Some(own) = gold.iter().find_map(Sentence::scheme)
         && let Some(other) = system.iter().find_map(Sentence::scheme)
@@ -83,6 +88,9 @@ fn add_supertags(gold: &mut [Sentence], grain: Supertags) {
 fn score_treebank(args: &Args, plan: &Plan, path: &Path) -> Result<Scored> {
     let options = plan.options;
     let mut gold = args.reading.treebank(path)?;
+    if !gold.iter().any(has_arcs) {
+        bail!("the gold has no arcs, so there is nothing to score against");
+    }
     let mut system = match &args.system {
         Some(file) => args.reading.treebank(file)?,
         None => reparse(plan, &gold, args.raw),
@@ -91,6 +99,9 @@ fn score_treebank(args: &Args, plan: &Plan, path: &Path) -> Result<Scored> {
         misc::lift_scores(token);
     }
     check_schemes(&gold, &system)?;
+    if args.raw {
+        gold.iter_mut().for_each(spell_ranges);
+    }
 
     let nulls = if options.nulls != Recovery::Off && !args.raw {
         let mut released = args.reading.released(path)?;
@@ -119,14 +130,15 @@ fn write_plots(folder: &Path, report: &Report) -> Result<()> {
     Ok(())
 }
 
-pub fn run(args: Args) -> Result<()> {
+pub fn run(mut args: Args) -> Result<()> {
     let (parser, options) = args.parsing.load()?;
+    args.reading.script = Some(parser.model.meta.script);
     let plan = Plan::new(&parser, &options)?;
     let mut summary = Vec::new();
     let mut text = String::new();
     for (index, path) in args.gold.iter().enumerate() {
         let name = path.file_name().unwrap_or_default().to_string_lossy();
-        if path.extension().is_some_and(|extension| extension == "tsv") {
+        if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("tsv")) {
             let report = arcs::score(&plan, &files::read_text(path)?).with_context(|| files::name(path))?;
             if args.json {
                 text += &format!("{}\n", serde_json::to_string(&report)?);

@@ -12,6 +12,7 @@ use crate::Error;
 use crate::error::limits::{MAX_MODEL_BYTES, MAX_SENTENCE_TOKENS};
 use crate::formats::{Input, Reader, decode_text};
 use crate::model::file::Sections;
+use crate::text::Script;
 use crate::tree::{Sentence, nulls};
 
 /// Options shared by every command that reads sentences.
@@ -26,6 +27,9 @@ pub struct Reading {
     /// Join lines of text that end without a stop, as in text copied from a PDF
     #[arg(long)]
     pub join_lines: bool,
+    /// The script of the model that will read the sentences, which says what WX spells.
+    #[arg(skip)]
+    pub script: Option<Script>,
 }
 
 pub type FileReader = Reader<Box<dyn BufRead>>;
@@ -40,6 +44,9 @@ impl Reading {
         };
         let mut reader = Reader::new(source, self.input);
         reader.join_lines = self.join_lines;
+        if reader.wx.is_some() && self.script == Some(Script::Telugu) {
+            reader.wx = self.script;
+        }
         Ok(reader)
     }
 

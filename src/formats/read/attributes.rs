@@ -1,22 +1,25 @@
 //! The `name='value'` attributes of an SSF tag.
 
-const ENTITIES: [(&str, &str); 6] =
-    [("&lt;", "<"), ("&gt;", ">"), ("&#39;", "'"), ("&#40;", "("), ("&quot;", "\""), ("&amp;", "&")];
+use crate::text::entities;
 
-/// `&amp;` is replaced last, so that nothing is unescaped twice.
-pub fn unescape(text: &str) -> String {
-    let mut text = text.to_owned();
-    for (entity, character) in ENTITIES {
-        text = text.replace(entity, character);
-    }
-    text
+/// Where a row's tag starts: at `<fs`, or in older files at a `<` and the first attribute.
+pub fn tag_start(row: &str) -> Option<usize> {
+    let opens_old_tag = |&at: &usize| row[..at].ends_with(char::is_whitespace) && starts_attribute(&row[at + 1..]);
+    row.find("<fs").or_else(|| row.match_indices('<').map(|(at, _)| at).find(opens_old_tag))
+}
+
+fn starts_attribute(text: &str) -> bool {
+    let rest = text.trim_start_matches(|c: char| c.is_ascii_alphabetic());
+    rest.len() < text.len() && rest.starts_with('=')
 }
 
 /// Splits what follows an `=` into the value and the rest. Released files leave quotes inside values unescaped, so a
 /// value ends only at a quote that the next attribute or the tag's end follows.
 fn split_value(text: &str) -> (&str, &str) {
     let Some(quote @ ('\'' | '"')) = text.chars().next() else {
-        return text.split_at(text.find(char::is_whitespace).unwrap_or(text.len()));
+        // Older files part attributes by slashes.
+        let ends = |&(at, c): &(usize, char)| c.is_whitespace() || (c == '/' && starts_attribute(&text[at + 1..]));
+        return text.split_at(text.char_indices().find(ends).map_or(text.len(), |(at, _)| at));
     };
     let body = &text[1..];
     let closes = |&at: &usize| body[at + 1..].chars().next().is_none_or(char::is_whitespace);
@@ -38,9 +41,9 @@ impl<'a> Attributes<'a> {
         let mut found = Vec::new();
         let mut rest = tag.strip_suffix('>').unwrap_or(tag);
         while let Some((before, after)) = rest.split_once('=') {
-            let name = before.rsplit(char::is_whitespace).next().unwrap_or(before);
+            let name = before.rsplit(|c: char| c.is_whitespace() || matches!(c, '<' | '/')).next().unwrap_or(before);
             let (value, tail) = split_value(after);
-            found.push((name, unescape(value).replace('\t', " ")));
+            found.push((name, entities::decode(value).replace('\t', " ")));
             rest = tail;
         }
         Self(found)

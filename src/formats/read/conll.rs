@@ -1,46 +1,18 @@
-//! Reading CoNLL-U and CoNLL-X. They share ten columns, so one reader serves both.
+//! Reading CoNLL-U, CoNLL-X, and tables with some of their columns.
 //!
 //! The Hindi treebank's CoNLL-X packs everything into FEATS as `name-value`. Its morphology becomes
 //! `name=value` in FEATS, and the rest is read as MISC.
 
+use super::columns::{Columns, Row};
 use super::lines::Line;
 use crate::error::{Error, Result};
 use crate::formats::misc;
 use crate::formats::names::{MORPHOLOGY, misc_key, or_blank};
+use crate::text::entities;
 use crate::tree::pairs::push_pair;
 use crate::tree::{OtherRow, Sentence, Token, shape};
 
-/// A row's ten fields as the file spells them.
-pub struct Row<'a> {
-    id: &'a str,
-    form: &'a str,
-    lemma: &'a str,
-    upos: &'a str,
-    xpos: &'a str,
-    feats: &'a str,
-    head: &'a str,
-    label: &'a str,
-    pub deps: &'a str,
-    misc: &'a str,
-}
-
-impl<'a> Row<'a> {
-    /// Spaces may stand for tabs when that leaves exactly ten fields.
-    pub fn split(line: &'a str) -> Option<Self> {
-        let by_tab = line.trim_matches([' ', '\t']).split('\t').map(|field| field.trim_matches(' '));
-        Self::from_fields(by_tab).or_else(|| Self::from_fields(line.split_whitespace()))
-    }
-
-    fn from_fields(fields: impl Iterator<Item = &'a str>) -> Option<Self> {
-        let fields: Vec<_> = fields.collect();
-        let [id, form, lemma, upos, xpos, feats, head, label, deps, misc] = fields.try_into().ok()?;
-        Some(Self { id, form, lemma, upos, xpos, feats, head, label, deps, misc })
-    }
-
-    pub fn fields(&self) -> [&'a str; 10] {
-        [self.id, self.form, self.lemma, self.upos, self.xpos, self.feats, self.head, self.label, self.deps, self.misc]
-    }
-
+impl Row<'_> {
     /// Whether the ID is that of a range such as `1-2`, or of an empty node such as `2.1`.
     fn is_other(&self) -> bool {
         self.id.split_once(['-', '.']).is_some_and(|(first, second)| is_number(first) && is_number(second))
@@ -60,8 +32,12 @@ impl<'a> Row<'a> {
             ..treebank_token(self.form)
         };
         misc::read(&mut token, unblank(self.misc));
+        for (name, value) in self.others.iter().filter(|(_, value)| !matches!(*value, "" | "_" | "*")) {
+            misc::read_pair(&mut token, name, &value.replace('|', "/"));
+        }
         let is_packed = self.feats.split('|').any(|pair| pair.starts_with("chunkId-") || pair.starts_with("cat-"));
         if is_packed {
+            token.lemma = entities::decode(&token.lemma);
             unpack(&mut token, self.feats.split('|').filter_map(|pair| pair.split_once('-')));
         } else {
             token.upos = unblank(self.upos).to_owned();
@@ -108,14 +84,14 @@ pub fn check_acyclic(sentence: &Sentence, line_of: impl Fn(usize) -> usize) -> R
 
 /// The token of a row that should be the sentence's `id`th.
 fn read_token(row: &Row, id: usize, line: usize, gold: bool) -> Result<Token> {
-    if row.id.parse() != Ok(id) {
+    if !row.id.is_empty() && row.id.parse() != Ok(id) {
         return Err(Error::syntax(line, format!("expected token number {id}, found `{}`", row.id)));
     }
     if row.form.is_empty() {
         return Err(Error::syntax(line, "the FORM column is empty"));
     }
     let mut token = row.token();
-    if gold && row.head != "_" {
+    if gold && !unblank(row.head).is_empty() {
         let Ok(head) = row.head.parse() else {
             return Err(Error::syntax(line, format!("HEAD is `{}`, which is not a number", row.head)));
         };
@@ -124,18 +100,29 @@ fn read_token(row: &Row, id: usize, line: usize, gold: bool) -> Result<Token> {
     Ok(token)
 }
 
+fn wrong_width(line: &Line, columns: &Columns) -> Error {
+    let (wanted, found) = (columns.count(), line.text.split('\t').count());
+    let reason = format!("expected {wanted} tab-separated columns, found {found}");
+    Error::syntax(line.number, format!("{reason}; a first row such as `ID FORM HEAD DEPREL` can name others"))
+}
+
 /// Reads one sentence's comments and rows. Without `gold`, the HEAD column is not looked at.
-pub fn read(lines: &[Line], gold: bool) -> Result<Sentence> {
+pub fn read(lines: &[Line], columns: &Columns, gold: bool) -> Result<Sentence> {
     let mut sentence = Sentence::default();
     let mut token_lines = Vec::new();
     for line in lines {
+        if let Some(declared) = Columns::declared_by(&line.text) {
+            // What is written has the ten usual columns, so a comment that names others would be false.
+            if !line.is_comment() || declared != Columns::default() {
+                continue;
+            }
+        }
         if line.is_comment() {
             sentence.comments.push(line.text.trim_start().to_owned());
             continue;
         }
-        let Some(row) = Row::split(&line.text) else {
-            let found = line.text.split('\t').count();
-            return Err(Error::syntax(line.number, format!("expected 10 tab-separated columns, found {found}")));
+        let Some(row) = columns.row(&line.text) else {
+            return Err(wrong_width(line, columns));
         };
         let tokens_before = sentence.tokens.len();
         if row.is_other() {

@@ -1,7 +1,5 @@
 //! Arcs inside a chunk, by rule, for files that give arcs between chunks only (Kosaraju et al., 2012).
 
-use std::ops::Range;
-
 use crate::formats::misc::{self, Key};
 use crate::tree::{ChunkRole, Sentence};
 
@@ -17,27 +15,27 @@ fn head_tags(chunk: &str) -> &'static [&'static [&'static str]] {
     }
 }
 
+/// The tags of a chunk's members, which the methods name by their place in it.
 struct Chunk {
-    ids: Range<usize>,
     tags: Vec<String>,
 }
 
 impl Chunk {
     /// Empty for a word outside the chunk.
     fn tag(&self, id: usize) -> &str {
-        if self.ids.contains(&id) { &self.tags[id - self.ids.start] } else { "" }
+        self.tags.get(id).map_or("", String::as_str)
     }
 
     /// The last word with the best tag before any postposition; failing that, the first that is no symbol or particle.
     fn head(&self, name: &str) -> usize {
-        let Range { start, end } = self.ids;
-        let postposition = (start + 1..end).find(|&id| self.tag(id) == "PSP").unwrap_or(end);
+        let end = self.tags.len();
+        let postposition = (1..end).find(|&id| self.tag(id) == "PSP").unwrap_or(end);
         for tags in head_tags(name) {
-            if let Some(id) = (start..postposition).rfind(|&id| tags.contains(&self.tag(id))) {
+            if let Some(id) = (0..postposition).rfind(|&id| tags.contains(&self.tag(id))) {
                 return id;
             }
         }
-        (start..end).find(|&id| !matches!(self.tag(id), "SYM" | "RP")).unwrap_or(start)
+        (0..end).find(|&id| !matches!(self.tag(id), "SYM" | "RP")).unwrap_or(0)
     }
 
     /// The word that `id` depends on, and the label.
@@ -64,21 +62,26 @@ impl Chunk {
     }
 }
 
-/// Chooses the head of the chunk `ids`, attaches the other words, and returns the head.
-pub fn expand(sentence: &mut Sentence, ids: Range<usize>, name: &str) -> usize {
-    let tags = ids.clone().map(|id| sentence.token(id).xpos.clone()).collect();
-    let chunk = Chunk { ids: ids.clone(), tags };
-    let head = chunk.head(name);
-    for id in ids {
-        let token = sentence.token_mut(id);
-        let role = if id == head { ChunkRole::Head } else { ChunkRole::Child };
-        misc::read_pair(token, Key::ChunkId.name(), name);
-        misc::read_pair(token, Key::ChunkRole.name(), role.name());
-        if id != head {
-            let (parent, label) = chunk.attachment(id, head);
-            token.head = Some(parent);
-            token.label = label.to_owned();
-        }
+/// Puts a word in the chunk `name`, with all that an inner group has already attached to it.
+fn enter(sentence: &mut Sentence, id: usize, name: &str, role: ChunkRole) {
+    let token = sentence.token_mut(id);
+    misc::read_pair(token, Key::ChunkId.name(), name);
+    misc::read_pair(token, Key::ChunkRole.name(), role.name());
+    for child in sentence.children(id).collect::<Vec<_>>() {
+        enter(sentence, child, name, ChunkRole::Child);
     }
-    head
+}
+
+/// Chooses the head among a chunk's `members`, attaches the others, and returns the head.
+pub fn expand(sentence: &mut Sentence, members: &[usize], name: &str) -> usize {
+    let chunk = Chunk { tags: members.iter().map(|&id| sentence.token(id).xpos.clone()).collect() };
+    let head = chunk.head(name);
+    for (place, &id) in members.iter().enumerate().filter(|&(place, _)| place != head) {
+        let (parent, label) = chunk.attachment(place, head);
+        let token = sentence.token_mut(id);
+        token.head = Some(members[parent]);
+        token.label = label.to_owned();
+    }
+    enter(sentence, members[head], name, ChunkRole::Head);
+    members[head]
 }

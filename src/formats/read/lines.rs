@@ -158,6 +158,11 @@ impl<R: BufRead> Lines<R> {
         !self.ready.is_empty()
     }
 
+    /// The lines that can be looked at without waiting on the source.
+    pub fn in_hand(&self) -> impl Iterator<Item = &Line> {
+        self.ready.iter()
+    }
+
     /// The next line. A fault is returned once, and ends the lines.
     pub fn take(&mut self) -> Result<Option<Line>> {
         self.peek(0);

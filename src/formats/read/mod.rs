@@ -1,6 +1,7 @@
 //! A stream of sentences from any input format.
 
 mod attributes;
+mod columns;
 mod conll;
 mod detect;
 mod encoding;
@@ -11,6 +12,7 @@ mod ssf;
 use std::collections::VecDeque;
 use std::io::BufRead;
 
+use columns::Columns;
 pub use lines::decode_text;
 use lines::{Line, Lines};
 
@@ -47,9 +49,14 @@ pub struct Reader<R> {
     pub gold: bool,
     /// Whether a line of text that ends without a stop runs on into the next.
     pub join_lines: bool,
+    columns: Columns,
+    /// Whether SSF comes without `<Sentence>` elements.
+    is_bare: bool,
     ready: VecDeque<Sentence>,
     /// The unfinished sentence at the end of a piece of a very long line.
     carried: String,
+    /// The line that was last given up, or 0.
+    skipped_line: usize,
 }
 
 fn opens_sentence(line: &Line) -> bool {
@@ -58,6 +65,10 @@ fn opens_sentence(line: &Line) -> bool {
 
 fn closes_sentence(line: &Line) -> bool {
     line.has_tag("</Sentence")
+}
+
+fn address(row: &Line) -> Option<&str> {
+    row.text.split_whitespace().next()
 }
 
 /// Keeps the markup around an SSF sentence as comments called `name`.
@@ -83,8 +94,20 @@ impl<R: BufRead> Reader<R> {
     pub fn new(source: R, format: Option<Input>) -> Self {
         let mut lines = Lines::new(source);
         let format = format.unwrap_or_else(|| detect::format(&mut lines));
-        let wx = if format.is_treebank() { detect::wx_script(&mut lines) } else { None };
-        Self { lines, format, wx, gold: true, join_lines: false, ready: VecDeque::new(), carried: String::new() }
+        let is_table = matches!(format, Input::Conllu | Input::Conllx);
+        let columns = is_table.then(|| detect::columns(&mut lines));
+        Self {
+            format,
+            wx: if format.is_treebank() { detect::wx_script(&mut lines, columns.as_ref()) } else { None },
+            gold: true,
+            join_lines: false,
+            columns: columns.unwrap_or_default(),
+            is_bare: format == Input::Ssf && detect::is_bare_ssf(&mut lines),
+            ready: VecDeque::new(),
+            carried: String::new(),
+            skipped_line: 0,
+            lines,
+        }
     }
 
     /// Whether more input is in hand, so that reading on will not wait for a person at a terminal.
@@ -110,9 +133,23 @@ impl<R: BufRead> Reader<R> {
         self.ready.extend(sentences.into_iter().map(|sentence| Sentence { line: line.number, ..sentence }));
     }
 
+    /// Passes over the rest of a line whose sentence is too long to hold.
+    fn give_up(&mut self, line: &Line) -> Error {
+        self.carried.clear();
+        self.skipped_line = line.number;
+        Error::syntax(line.number, format!("no sentence ends within the limit of {MAX_SENTENCE_BYTES} bytes"))
+    }
+
     fn next_text(&mut self) -> Result<Option<Sentence>> {
         while self.ready.is_empty() {
             let Some(line) = self.lines.take()? else { return Ok(None) };
+            if line.number == self.skipped_line {
+                continue;
+            }
+            let is_endless = !line.complete && self.carried.len() + line.text.len() >= MAX_SENTENCE_BYTES;
+            if is_endless {
+                return Err(self.give_up(&line));
+            }
             self.split_line(&line);
         }
         Ok(self.ready.pop_front())
@@ -145,7 +182,8 @@ impl<R: BufRead> Reader<R> {
     fn next_conll(&mut self) -> Result<Option<Sentence>> {
         let mut block: Vec<Line> = Vec::new();
         // Comments that a blank line parts from their rows still belong to them.
-        while block.len() < MAX_TREEBANK_ROWS && block.iter().all(Line::is_comment) {
+        let is_preamble = |line: &Line| line.is_comment() || Columns::declared_by(&line.text).is_some();
+        while block.len() < MAX_TREEBANK_ROWS && block.iter().all(is_preamble) {
             while self.lines.peek(0).is_some_and(Line::is_blank) {
                 self.lines.take()?;
             }
@@ -156,7 +194,19 @@ impl<R: BufRead> Reader<R> {
             block.extend(more);
         }
         let Some(first) = block.first() else { return Ok(None) };
-        Ok(Some(Sentence { line: first.number, ..conll::read(&block, self.gold)? }))
+        Ok(Some(Sentence { line: first.number, ..conll::read(&block, &self.columns, self.gold)? }))
+    }
+
+    /// A sentence ends at a blank line, at markup, or where the addresses start again.
+    fn next_bare_ssf(&mut self) -> Result<Option<Sentence>> {
+        let is_between = |line: &Line| line.is_blank() || line.has_tag("<") || line.is_comment();
+        let before = self.take_until(|line| !is_between(line))?;
+        let Some(first) = self.lines.take()? else { return Ok(None) };
+        let mut rows = self.take_until(|line| is_between(line) || address(line) == address(&first))?;
+        rows.insert(0, first);
+        let mut sentence = Sentence { line: rows[0].number, ..ssf::read("", &rows, self.gold)? };
+        keep_markup(&mut sentence, SSF_BEFORE, &before);
+        Ok(Some(sentence))
     }
 
     fn next_ssf(&mut self) -> Result<Option<Sentence>> {
@@ -168,8 +218,7 @@ impl<R: BufRead> Reader<R> {
             return Ok(None);
         };
         let line = opening.number;
-        let mut block = self.take_until(|line| opens_sentence(line) || closes_sentence(line))?;
-        block.insert(0, opening);
+        let rows = self.take_until(|line| opens_sentence(line) || closes_sentence(line))?;
         if !self.lines.peek(0).is_some_and(closes_sentence) {
             return Err(Error::syntax(line, "this sentence is never closed by </Sentence>"));
         }
@@ -177,7 +226,7 @@ impl<R: BufRead> Reader<R> {
         if let Some(row) = before.iter().chain(&from_closing).find(|line| line.text.contains("<fs ")) {
             return Err(Error::syntax(row.number, "this row lies outside any <Sentence>"));
         }
-        let mut sentence = Sentence { line, ..ssf::read(&block, self.gold)? };
+        let mut sentence = Sentence { line, ..ssf::read(&opening.text, &rows, self.gold)? };
         keep_markup(&mut sentence, SSF_BEFORE, &before);
         keep_markup(&mut sentence, SSF_AFTER, &from_closing[1..]);
         Ok(Some(sentence))
@@ -191,6 +240,7 @@ impl<R: BufRead> Iterator for Reader<R> {
         let mut next = match self.format {
             Input::Text | Input::Lines => self.next_text(),
             Input::Conllu | Input::Conllx => self.next_conll(),
+            Input::Ssf if self.is_bare => self.next_bare_ssf(),
             Input::Ssf => self.next_ssf(),
         };
         if let Some(script) = self.wx

@@ -33,9 +33,11 @@ fn attribute(out: &mut String, name: &str, value: &str) {
     }
 }
 
-/// The lemma, the category and the morphology, joined by commas. A comma in the morphology becomes a full-width one.
+/// The lemma, the category and the morphology, joined by commas. A comma's own lemma is written as the treebank
+/// writes it, and a comma in the morphology becomes a full-width one.
 fn abbreviated_features(token: &Token, vib: &str) -> String {
-    let mut af = format!("{},{}", token.lemma, token.category);
+    let lemma = if token.lemma == "," { "COMMA" } else { &token.lemma };
+    let mut af = format!("{lemma},{}", token.category);
     for name in MORPHOLOGY {
         let value = if name == "vib" { vib } else { token.feat(name) };
         af.push(',');

@@ -18,6 +18,8 @@ pub fn apply(edit: &str, form: &str) -> Option<String> {
     // The treebank's lemmas often drop a nukta, which a reader would take for a misspelling.
     let remove = if add.starts_with(NUKTA) { remove } else { remove.trim_start_matches(NUKTA) };
     let stem = form.strip_suffix(remove)?;
-    let lemma = [stem, add].concat();
+    // A model may have learnt a name such as `&dot;` as the lemma of a mark, which is its own lemma.
+    let is_entity = add.starts_with('&') && add.ends_with(';');
+    let lemma = if is_entity { form.to_owned() } else { [stem, add].concat() };
     if lemma.is_empty() { None } else { Some(lemma) }
 }

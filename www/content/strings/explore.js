@@ -2,6 +2,10 @@
 
 /** @satisfies {Record<string, [string, string]>} */
 export const EXPLORE = {
+  "damaged-text": [
+    "This text was damaged in copying, as often happens with a PDF: letters are lost or cut apart. Type those words again.",
+    "यह पाठ कॉपी करते समय बिगड़ गया है, जैसा PDF के साथ अक्सर होता है। कुछ अक्षर छूट गए हैं या टूट गए हैं। उन शब्दों को फिर से लिखिए।",
+  ],
   "legacy-font": [
     "This looks like text in a legacy font such as Kruti Dev. Convert it to Unicode first.",
     "यह कृतिदेव जैसे पुराने फ़ॉन्ट का पाठ लगता है। पहले इसे यूनिकोड में बदलिए।",
