@@ -113,29 +113,17 @@ def label_part(teacher: Teacher, sentences: list[Sentence]) -> str:
     return "".join(texts[id(sentence)] for sentence in sentences)
 
 
-def with_precision(teacher: Teacher, precision: str) -> Teacher:
-    if precision != "int8":
-        teacher.to(getattr(torch, precision))
-        return teacher
-    # The layers that end a block read a few very large activations, which eight bits would flatten the rest beside.
-    linear = [name for name, layer in teacher.named_modules() if isinstance(layer, torch.nn.Linear)]
-    rounded = [name for name in linear if name.startswith("encoder.") and not re.search(r"\d\.output\.dense", name)]
-    rounding = torch.ao.quantization.per_channel_dynamic_qconfig
-    torch.ao.quantization.quantize_dynamic(teacher, dict.fromkeys(rounded, rounding), inplace=True)
-    return teacher
-
-
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("tokens", type=Path, metavar="CONLLU")
     parser.add_argument("--teacher", type=Path, required=True)
     parser.add_argument("--exclude", action="append", default=[], type=Path, help="a sentence a line, up to a tab")
     parser.add_argument("--all", action="store_true", help="leave no sentence out, as scoring needs")
-    parser.add_argument("--precision", choices=["int8", "bfloat16", "float32"], default="bfloat16")
+    parser.add_argument("--precision", choices=["bfloat16", "float32"], default="bfloat16")
     parser.add_argument("-o", "--out", type=Path, required=True, help="a folder, for a file each part")
     args = parser.parse_args()
 
-    teacher = with_precision(load(args.teacher).eval(), args.precision)
+    teacher = load(args.teacher).eval().to(getattr(torch, args.precision))
     read = treebank.read(args.tokens)
     sentences = list(read if args.all else usable(read, args.exclude))
     args.out.mkdir(parents=True, exist_ok=True)
