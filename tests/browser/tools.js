@@ -10,7 +10,17 @@ export function find(setting, ...names) {
 }
 
 export const KARAKA = resolve(process.env.KARAKA ?? "target/debug/karaka");
-export const CHROMIUM = { executablePath: find("CHROMIUM", "chromium", "google-chrome"), args: ["--disable-quic"] };
+/** Chromium starts a process for each of these in every window, although no test sees its toolbar. */
+const TOOLBAR_PAGES = "WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,WebUIReloadButton,PreloadTopChromeWebUI";
+/** Playwright turns these off itself, but only the last such flag counts. */
+const DISTRACTIONS = [
+  "AimEnabled,AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,HttpsUpgrades,LensOverlay,MediaRouter",
+  "NetworkTimeServiceQuerying,OptimizationHints,PaintHolding,PreconnectToSearch,SuppressFullscreenFromUnfocusedView",
+].join(",");
+export const CHROMIUM = {
+  executablePath: find("CHROMIUM", "chromium", "google-chrome"),
+  args: ["--disable-quic", "--disable-gpu", `--disable-features=${TOOLBAR_PAGES},${DISTRACTIONS}`],
+};
 
 /** @type {Record<string, string>} */
 const TYPES = {
