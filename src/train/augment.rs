@@ -17,8 +17,8 @@ named_enum! {
         /// Also lone clauses, and post-verbal and dropped arguments.
         #[default]
         Full = "full",
-/// Also Hindi learners' joined postpositions, slips of spelling and blanks.
-Slips = "slips",
+/// Also Hindi learners' joined postpositions, slips of spelling, blanks, and marks round a word.
+        Slips = "slips",
     }
 }
 
@@ -32,7 +32,7 @@ struct Variation {
 }
 
 /// In the order in which they are tried.
-const VARIATIONS: [Variation; 9] = [
+const VARIATIONS: [Variation; 10] = [
     Variation { level: Augmentation::Full, rate: 0.10, apply: lone_clause },
     Variation { level: Augmentation::Full, rate: 0.08, apply: drop_phrase },
     Variation { level: Augmentation::Basic, rate: 0.12, apply: scramble },
@@ -42,12 +42,16 @@ const VARIATIONS: [Variation; 9] = [
     Variation { level: Augmentation::Slips, rate: 0.07, apply: slips::join_postpositions },
     Variation { level: Augmentation::Slips, rate: 0.08, apply: slips::misspell },
     Variation { level: Augmentation::Slips, rate: 0.02, apply: slips::blank },
+    Variation { level: Augmentation::Slips, rate: 0.03, apply: highlight },
 ];
 
 /// The most tokens in a phrase that is moved after its verb.
 const LONGEST_POSTPOSED: usize = 4;
 /// What may replace a sentence's stop, each entry being as likely. Half of the time it is left out.
 const STOPS: [&str; 8] = ["", "", "", "", "?", "!", "!", "."];
+
+/// What an exercise may put round the word that it asks about.
+const HIGHLIGHTS: [[&str; 2]; 3] = [["(", ")"], ["\"", "\""], ["'", "'"]];
 
 pub fn augment(sentence: &mut Sentence, level: Augmentation, rng: &mut Rng) {
     let Some(scheme) = sentence.scheme() else { return };
@@ -182,7 +186,7 @@ fn change_stop(sentence: &mut Sentence, _: Scheme, rng: &mut Rng) -> Option<()> 
     }
     let stop = rng.choice(STOPS)?;
     if stop.is_empty() {
-        sentence.tokens.pop();
+        sentence.retain(|id, _| id != last);
     } else {
         let token = sentence.token_mut(last);
         token.form = stop.to_owned();
@@ -191,21 +195,45 @@ fn change_stop(sentence: &mut Sentence, _: Scheme, rng: &mut Rng) -> Option<()> 
     Some(())
 }
 
+/// Puts two marks round `span`, as dependents of `head`.
+fn enclose(
+    sentence: &mut Sentence,
+    scheme: Scheme,
+    span: RangeInclusive<usize>,
+    head: usize,
+    [opening, closing]: [&str; 2],
+) -> Option<()> {
+    let model = sentence.tokens.iter().rfind(|token| token.is_punctuation())?.clone();
+    let label = if scheme == Scheme::Ud { "punct" } else { "rsym" };
+    let mark = |form: &str| Token {
+        form: form.into(),
+        lemma: form.into(),
+        head: Some(head),
+        label: label.into(),
+        confusion: None,
+        ..model.clone()
+    };
+    sentence.insert(span.end() + 1, mark(closing));
+    sentence.insert(*span.start(), mark(opening));
+    Some(())
+}
+
 /// Puts quotation marks round the sentence or one of its clauses.
 fn quote(sentence: &mut Sentence, scheme: Scheme, rng: &mut Rng) -> Option<()> {
     let head = pick(sentence.ids().filter(|&id| is_root_or_clause(sentence, id)), rng)?;
-    let span = phrase(sentence, head)?;
-    let model = sentence.tokens.iter().rfind(|token| token.is_punctuation())?;
-    let label = if scheme == Scheme::Ud { "punct" } else { "rsym" };
-    let mark = Token { form: "\"".into(), lemma: "\"".into(), head: Some(head), label: label.into(), ..model.clone() };
-    sentence.insert(span.end() + 1, mark.clone());
-    sentence.insert(*span.start(), mark);
-    Some(())
+    enclose(sentence, scheme, phrase(sentence, head)?, head, ["\"", "\""])
+}
+
+/// Puts brackets or quotation marks round one word.
+fn highlight(sentence: &mut Sentence, scheme: Scheme, rng: &mut Rng) -> Option<()> {
+    let word = pick(sentence.ids().filter(|&id| !sentence.token(id).is_punctuation()), rng)?;
+    enclose(sentence, scheme, word..=word, word, rng.choice(HIGHLIGHTS)?)
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::tree::Confusion;
     use crate::tree::testing::tree;
 
     #[test]
@@ -232,6 +260,19 @@ mod tests {
             "कहा कि मीरा ने गीत गाया था",
         ] {
             assert!(texts.contains(expected), "{expected}");
+        }
+    }
+
+    #[test]
+    fn a_teachers_other_heads_stay_inside_the_varied_sentence() {
+        let mut original = tree("मीरा/NNP/NP/3/k1/0_ने ने/PSP/-/1/lwg__psp गाया/VM/VGF/0/main ।/SYM/BLK/3/rsym");
+        original.token_mut(1).confusion = Some(Confusion { heads: vec![(3, 0.9), (4, 0.1)], ..Confusion::default() });
+        for seed in 0..1000 {
+            let mut sentence = original.clone();
+            augment(&mut sentence, Augmentation::Slips, &mut Rng::with_seed(seed));
+            let mut heads =
+                sentence.tokens.iter().flat_map(|token| &token.confusion).flat_map(|opinion| &opinion.heads);
+            assert!(sentence.is_tree() && heads.all(|&(head, _)| head <= sentence.tokens.len()), "{seed}");
         }
     }
 }

@@ -80,8 +80,10 @@ impl<K: Ord> Tally<K> {
     ) -> Self {
         let mut counts = BTreeMap::new();
         for corpus in corpora {
+            // Distilled text counts in full, so that a last stage which draws little of it keeps its words.
+            let weight = if corpus.is_distilled() { 1.0 } else { corpus.weight.min(1.0) };
             for item in corpus.sentences.iter().flat_map(&items) {
-                *counts.entry(item).or_insert(0.0) += corpus.weight.min(1.0);
+                *counts.entry(item).or_insert(0.0) += weight;
             }
         }
         Self(counts)

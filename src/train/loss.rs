@@ -16,6 +16,8 @@ fn column_weight(name: &str) -> f32 {
         column::XPOS | column::UPOS => 0.5,
         column::NULL_HEIR | column::NULL_ORPHAN => 0.5,
         column::COARSE_SUPERTAG | CLASS => 0.3,
+        // School grammar names a word's gender, and the ending of a rare word is a poor guide to it.
+        _ if name.strip_prefix(column::FEATURE) == Some("gen") => 0.5,
         _ => 0.15,
     }
 }
