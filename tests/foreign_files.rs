@@ -161,13 +161,6 @@ fn damage_from_a_pdf_gets_a_notice() {
 }
 
 #[test]
-fn kruti_dev_is_named_and_converted_line_for_line() {
-    let typed = "ehjk us xhr xk;kA\n\neksj ukpkA\n";
-    assert!(karaka("parse", typed).err.contains("line 1: this looks like a legacy font such as Kruti Dev"));
-    assert_eq!(karaka("spell --from krutidev", typed).ok(), "मीरा ने गीत गाया।\n\nमोर नाचा।\n");
-}
-
-#[test]
 fn text_with_no_end_is_refused_once_and_not_echoed() {
     for unit in ["क", "घर ", ","] {
         let text = format!("आओ।\n{}\nबैठो।", unit.repeat((3 << 19) / unit.len()));
@@ -176,4 +169,10 @@ fn text_with_no_end_is_refused_once_and_not_echoed() {
         assert_eq!(run.err, "karaka: standard input: line 2: no sentence ends within the limit of 1048576 bytes\n");
     }
     assert_eq!(texts("parse --skip-bad", &format!("{}\nबैठो।", "क".repeat(1 << 20))), ["बैठो।"]);
+}
+
+#[test]
+fn ids_that_a_spreadsheet_made_decimal_are_refused() {
+    let table = "1.0\tमोर\t_\t_\tNN\t_\t2\tk1\t_\t_\n2.0\tनाचा\t_\t_\tVM\t_\t0\tmain\t_\t_\n";
+    karaka("convert --input conllu", table).fails(1, "line 1: expected token number 1, found `1.0`");
 }

@@ -118,6 +118,14 @@ fn a_sentence_is_divided_into_subject_and_predicate() {
 }
 
 #[test]
+fn a_marker_and_stars_are_no_part_of_any_answer() {
+    let analysis = &analyse("2. **मेरी बहन** दूध पीती है। ✅")[0];
+    assert_eq!([&analysis["subject"], &analysis["predicate"]], ["मेरी बहन", "दूध पीती है"]);
+    let ids: Vec<_> = items(&analysis["words"]).map(|word| word["id"].as_u64().unwrap()).collect();
+    assert_eq!(ids, [3, 4, 6, 7, 8]);
+}
+
+#[test]
 fn each_kind_of_sentence_has_its_subject_and_predicate() {
     for (sentence, subject, predicate) in [
         ("राधा गाती है और मोहन तबला बजाता है।", "राधा", "गाती है"),

@@ -37,7 +37,11 @@ fn text_splits_as_a_reader_would_split_it() {
         ("वह (सच में!) आया।", "वह ( सच में ! ) आया ।"),
         ("मैं... नहीं जानता?! ठीक", "मैं ... नहीं जानता ?! / ठीक"),
         ("दु:ख मत करो", "दु:ख मत करो"),
-        ("1. पाठ पढ़ो।", "1 . पाठ पढ़ो ।"),
+        ("1. पाठ पढ़ो।", "1. पाठ पढ़ो ।"),
+        ("ख. मोर नाचा। (ग) वह उड़ा। 12) सब हँसे।", "ख. मोर नाचा । / (ग) वह उड़ा । / 12) सब हँसे ।"),
+        ("प्रश्न 4. कौन नाचा? उत्तर: मोर", "प्रश्न 4. कौन नाचा ? / उत्तर : मोर"),
+        ("**मोर नाचा।** सब हँसे। :)", "** मोर नाचा । ** / सब हँसे । :)"),
+        ("2. ‘रुको!’ माँ ने कहा।", "2. ‘ रुको ! ’ माँ ने कहा ।"),
         ("वाह! 👨‍👩‍👧 चलो🇮🇳", "वाह ! 👨‍👩‍👧 / चलो 🇮🇳"),
         (" \n\u{feff}\t", ""),
     ] {
@@ -47,17 +51,13 @@ fn text_splits_as_a_reader_would_split_it() {
 
 #[test]
 #[ignore = "needs ../shared"]
-fn the_shared_text_cases_that_fail_are_the_known_ones() {
+fn the_shared_text_cases_split_as_listed() {
     let cases = std::fs::read_to_string(shared("cases/text.jsonl")).unwrap();
-    let mut missed = Vec::new();
+    assert!(cases.lines().count() > 20);
     for line in cases.lines() {
         let case: serde_json::Value = serde_json::from_str(line).unwrap();
-        if serde_json::json!(forms(case["text"].as_str().unwrap())) != case["sentences"] {
-            missed.push(case["case"].as_str().unwrap().to_owned());
-        }
+        assert_eq!(serde_json::json!(forms(case["text"].as_str().unwrap())), case["sentences"], "{}", case["case"]);
     }
-    let report = format!("{} of {} cases missed\n{}", missed.len(), cases.lines().count(), missed.join("\n"));
-    insta::assert_snapshot!("shared_case_misses", report);
 }
 
 #[test]
@@ -84,7 +84,7 @@ fn text_in_another_script_gets_a_notice_and_no_confidence() {
 
 #[test]
 fn any_string_gives_trees_whose_tokens_spell_it() {
-    let pieces: Vec<_> = "राम,ने,क,ि,्,़,।,|,.,?,\",',(,),-,:,/,@,l,I,1,२,डॉ,पी,http://,\u{200d},\u{200b},\u{feff},\u{fe0f},🙂,\n,\r, , ,\t,\0,\u{85}".split(',').collect();
+    let pieces: Vec<_> = "राम,ने,क,ि,्,़,।,|,.,?,\",',(,),-,:,/,@,l,I,1,२,डॉ,पी,*,[,_,प्रश्न,•,http://,\u{200d},\u{200b},\u{feff},\u{fe0f},🙂,\n,\r, , ,\t,\0,\u{85}".split(',').collect();
     let unseen = |c: char| {
         c.is_whitespace()
             || c.is_control()
@@ -111,5 +111,54 @@ fn any_string_gives_trees_whose_tokens_spell_it() {
             }
         }
         assert!(text[end..].chars().all(unseen), "{text:?}");
+    }
+}
+
+/// The arcs into the words of `bare`, by their forms, with their confusion.
+fn arcs_of_words(text: &str, bare: &str) -> Vec<String> {
+    let [sentence] = &HINDI.parse(text)[..] else { panic!("{text} was cut") };
+    let head = |token: &karaka::Token| token.head.unwrap().checked_sub(1).map_or("", |at| &sentence.tokens[at].form);
+    let words = sentence.tokens.iter().filter(|token| bare.split(' ').any(|word| word == token.form));
+    let arc = |token: &karaka::Token| {
+        format!("{}>{}:{} {}", token.form, head(token), token.label, token.confusion.as_ref().unwrap().joint)
+    };
+    words.map(arc).collect()
+}
+
+#[test]
+fn markers_and_symbols_change_no_other_arc() {
+    let bare = "दादी ने बच्चों को कहानी सुनाई ।";
+    let expected = arcs_of_words(bare, bare);
+    let openings = "3.|(घ)|iv)|Q.7|प्रश्न 5|उत्तर:|उत्तर-|•|-|👉|##|**2.**|1. (क)|②".split('|');
+    let others = [
+        "*दादी* ने बच्चों को **कहानी** सुनाई । 🙏",
+        "दादी ने [बच्चों] को (कहानी) _सुनाई_ ।",
+        "(दादी ने बच्चों को कहानी सुनाई ।)",
+        "दादी 👵 ने बच्चों को कहानी सुनाई ।",
+    ];
+    for text in openings.map(|opening| format!("{opening} {bare}")).chain(others.map(String::from)) {
+        assert_eq!(arcs_of_words(&text, bare), expected, "{text}");
+    }
+}
+
+#[test]
+fn a_marker_hangs_from_the_root_and_a_bracket_from_its_word() {
+    let tokens = HINDI.parse("(ख) मोर [वन में] नाचा 🦚").remove(0).tokens;
+    let arc = |at: usize| (tokens[at].head.unwrap(), tokens[at].label.as_str());
+    assert_eq!([0, 2, 5, 7].map(arc), [(7, "enm"), (4, "rsym"), (4, "rsym"), (7, "rsym")]);
+}
+
+#[test]
+fn every_parser_and_option_numbers_a_dressed_sentence_alike() {
+    let text = "(क) *मोर* नाचा, पपीहा बोला 🦚";
+    for (name, value) in [("parser", "arc-eager"), ("parser", "constraint"), ("nulls", "rules"), ("scheme", "ud")] {
+        let options = karaka::Options::default().with(name, value).unwrap();
+        let sentence = HINDI.parse_with(text, &options).unwrap().remove(0);
+        assert!(is_tree(&sentence) && sentence.tokens[0].form == "(क)", "{name}");
+        assert!(HINDI.conllu(text, &options).unwrap().contains(&format!("# text = {text}\n")), "{name}");
+        let working: serde_json::Value = serde_json::from_str(&HINDI.explain(text, &options).unwrap()).unwrap();
+        let arcs = working["votes"][0]["arcs"].as_array().unwrap();
+        assert!(arcs.iter().map(|arc| arc["id"].as_u64().unwrap()).eq(1..=9), "{name}");
+        assert_eq!((&arcs[2]["head"], &arcs[2]["label"]), (&5.into(), &"k1".into()), "{name}");
     }
 }

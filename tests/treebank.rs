@@ -69,7 +69,9 @@ fn nulls_are_removed_as_the_reference_script_removes_them() {
 
 #[test]
 #[ignore = "needs ../shared"]
-fn the_misses_in_the_classroom_cases_are_the_known_ones() {
+fn the_misses_in_the_shared_cases_are_the_known_ones() {
+    insta::assert_snapshot!("pasted_misses", missed_arcs(shared("cases/pasted.tsv")));
+    insta::assert_snapshot!("hard_misses", missed_arcs(shared("cases/hard.tsv")));
     insta::assert_snapshot!("classroom_misses", missed_arcs(shared("cases/classroom.tsv")));
 }
 

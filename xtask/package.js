@@ -85,8 +85,9 @@ function writeTemplate() {
   const code = script("www/app/main.js");
   const held = (/** @type {string} */ path, content = `{{${path}}}`) =>
     `<script type="application/octet-stream" data-path="${path}">${content}</script>`;
-  /** These shrink to a third, so the template itself holds them, packed. */
-  const packed = ["pkg/karaka_bg.wasm", "www/content/glosses.tsv", "www/content/course.json"].map((path) =>
+  /** These shrink, so the template itself holds them, packed. */
+  const content = ["glosses.tsv", "course.json", "roman.bin"].map((name) => `www/content/${name}`);
+  const packed = ["pkg/karaka_bg.wasm", ...content].map((path) =>
     held(path, gzipSync(readFileSync(path), { level: 9 }).toString("base64")).replace(">", " data-gzip>"),
   );
   const files = [
@@ -122,10 +123,10 @@ function writeFileList() {
       .map((path) => `${folder}/${path.replaceAll("\\", "/")}`)
       .sort();
   const site = [...inside("www"), ...inside("models")].filter(
-    (path) => statSync(path).isFile() && /\.(js|css|json|tsv|svg|woff2|karaka)$/.test(path),
+    (path) => statSync(path).isFile() && /\.(js|css|json|tsv|bin|svg|woff2|karaka)$/.test(path),
   );
   const isLater = (/** @type {string} */ path) =>
-    path.endsWith(".tsv") || (path.endsWith(".karaka") && !path.includes("hindi"));
+    /\.(tsv|bin)$/.test(path) || (path.endsWith(".karaka") && !path.includes("hindi"));
   const first = [
     "./",
     "pkg/karaka.js",

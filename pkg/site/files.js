@@ -1,5 +1,5 @@
 self.KARAKA_SITE = {
-  "version": "ugOAkFflDA8yjQcy",
+  "version": "vxoIoNdCd8RLQ0Io",
   "first": [
     "./",
     "pkg/karaka.js",
@@ -56,6 +56,7 @@ self.KARAKA_SITE = {
     "www/engine/glosses.js",
     "www/engine/models.js",
     "www/engine/sentences.js",
+    "www/engine/typing.js",
     "www/engine/worker.js",
     "www/explore/chooser.js",
     "www/explore/confusion.js",
@@ -130,6 +131,7 @@ self.KARAKA_SITE = {
     "www/assets/fonts/tamil.woff2",
     "www/assets/fonts/telugu.woff2",
     "www/content/glosses.tsv",
+    "www/content/roman.bin",
     "models/marathi.karaka",
     "models/tamil.karaka",
     "models/telugu.karaka",

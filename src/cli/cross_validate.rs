@@ -55,7 +55,7 @@ fn train(recipe: &Recipe, sentences: Vec<Sentence>) -> Result<Parser> {
 
 /// The sentences with their annotation kept, and the model's confusion on each arc.
 fn audit(plan: &Plan, sentences: Vec<Sentence>) -> Vec<Sentence> {
-    let jobs = sentences.into_iter().map(|sentence| Job { sentence, keep: true, pins: Vec::new() });
+    let jobs = sentences.into_iter().map(|sentence| Job { keep: true, ..Job::new(sentence) });
     let mut audited = Vec::new();
     plan.run(jobs, |analysis| audited.push(analysis.sentence));
     audited

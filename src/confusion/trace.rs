@@ -7,6 +7,7 @@ use crate::error::{Error, Result};
 use crate::parse::Vote;
 use crate::parse::transition::decode::Step;
 use crate::parse::transition::{Action, ParserName, State, System};
+use crate::text::dress::Dress;
 
 #[derive(Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
@@ -60,6 +61,26 @@ pub struct Trace {
     /// The steps behind each arc, with the weight that the combiner gives each.
     chains: Vec<Vec<(usize, f32)>>,
     attachment_confusion: Vec<f32>,
+}
+
+impl Trace {
+    /// The trace of a bare sentence, numbered as the dressed one. No step touches the dress.
+    pub fn dressed(mut self, dress: &Dress) -> Self {
+        for Configuration { stack, side, buffer, heads } in &mut self.states {
+            for node in stack.iter_mut().chain(side).chain(buffer).chain(heads.iter_mut().flatten()) {
+                *node = dress.dressed_id(*node);
+            }
+            *heads = dress.spread(std::mem::take(heads));
+        }
+        for node in self.decisions.iter_mut().filter_map(|decision| decision.dependent.as_mut()) {
+            *node = dress.dressed_id(*node);
+        }
+        Self {
+            chains: dress.spread(self.chains),
+            attachment_confusion: dress.spread(self.attachment_confusion),
+            ..self
+        }
+    }
 }
 
 pub fn system_of(parser: ParserName) -> Result<&'static dyn System> {

@@ -12,6 +12,8 @@ use crate::school::glossary::{self, CodeKind};
 use crate::text::{Splitting, segment};
 use crate::tree::{Sentence, Token};
 
+pub const NO_ARCS: &str = "the gold has no arcs, so there is nothing to score against";
+
 #[derive(Serialize)]
 pub struct Miss {
     pub sentence: String,
@@ -101,7 +103,7 @@ pub fn score(plan: &Plan, table: &str) -> Result<ArcReport> {
         }
     }
     if arcs == 0 {
-        return Err(Error::Data("the gold has no arcs, so there is nothing to score against".into()));
+        return Err(Error::Data(NO_ARCS.into()));
     }
     let right = percent((arcs - misses.len()) as f64, arcs as f64);
     let misses_flagged = share(misses.iter().map(|miss| miss.flagged));

@@ -19,15 +19,16 @@ pub struct Study {
 }
 
 /// Empty if NULLs have renumbered the words.
-fn head_doubts(Analysis { sentence, marginals, .. }: &Analysis) -> Vec<Vec<f32>> {
-    if marginals.rows() != sentence.tokens.len() + 1 {
+fn head_doubts(Analysis { sentence, marginals, dress, .. }: &Analysis) -> Vec<Vec<f32>> {
+    if marginals.rows() + dress.pieces.len() != sentence.tokens.len() + 1 {
         return Vec::new();
     }
     let mut rows = Vec::new();
     for (id, token) in (1..).zip(&sentence.tokens) {
-        let choices: Vec<_> = marginals.row(id).iter().copied().enumerate().collect();
+        let chances = dress.bare_id(id).map(|node| dress.spread(marginals.row(node).to_vec()));
+        let choices: Vec<_> = chances.into_iter().flatten().enumerate().collect();
         let doubt = token.confusion.as_ref().map_or(0.0, |confusion| confusion.head);
-        let mut row = vec![0.0; choices.len()];
+        let mut row = vec![0.0; sentence.tokens.len() + 1];
         for (head, share) in divide(doubt, &choices, &token.head.unwrap_or(0)) {
             row[head] = share;
         }

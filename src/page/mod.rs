@@ -12,16 +12,18 @@ mod course;
 mod inspect;
 mod lab;
 mod request;
+mod spell;
 mod text;
 #[cfg(test)]
 mod typescript;
 mod view;
 
-use std::cell::OnceCell;
+use std::cell::{OnceCell, RefCell};
 
 use about::About;
 use request::{Answer, Language, Request};
 use serde::de::DeserializeOwned;
+use spell::Speller;
 use view::Spec;
 
 use crate::error::{Error, Result};
@@ -34,15 +36,13 @@ use crate::school::game;
 use crate::school::gloss::Glosses;
 use crate::school::glossary::{self, CodeKind};
 use crate::school::grammar::Analysis;
-use crate::text::phonetic::Phonetic;
-use crate::tree::{Scheme, Sentence};
 
-const SUGGESTIONS: usize = 5;
+use crate::tree::{Scheme, Sentence};
 
 /// A parser, with what the page builds from it on first use.
 struct Engine {
     parser: Parser,
-    phonetic: OnceCell<Phonetic>,
+    speller: RefCell<Speller>,
     glosses: OnceCell<Glosses>,
     /// Where seeds come from.
     random: fn() -> Result<u32>,
@@ -74,11 +74,7 @@ fn name_codes(sentence: &mut Sentence, scheme: Scheme, language: Language) {
 
 impl Engine {
     fn new(parser: Parser, random: fn() -> Result<u32>) -> Self {
-        Self { parser, phonetic: OnceCell::new(), glosses: OnceCell::new(), random }
-    }
-
-    fn phonetic(&self) -> &Phonetic {
-        self.phonetic.get_or_init(|| Phonetic::new(&self.parser.model.vocabulary.words))
+        Self { parser, speller: RefCell::default(), glosses: OnceCell::new(), random }
     }
 
     /// For each kind, each sentence's candidates.
@@ -115,12 +111,17 @@ impl Engine {
     /// `bytes` are those of the file that the job reads, if it reads one.
     fn answer(&self, request: Request, bytes: &[u8]) -> Result<Answer> {
         let parser = &self.parser;
+        let words = &parser.model.vocabulary.words;
         Ok(match request {
             Request::About {} => Answer::About(About::new(parser)?.into()),
             Request::Seed {} => Answer::Seed((self.random)()?),
             Request::Split { text, whole } => Answer::Split(text::split(&text, &whole)),
-            Request::Suggest { typed } => Answer::Suggest(self.phonetic().suggest(&typed, SUGGESTIONS)),
-            Request::Transliterate { text } => Answer::Transliterate(text::transliterate(self.phonetic(), &text)),
+            Request::LoadTyping {} => Answer::LoadTyping(self.speller.borrow_mut().load(bytes)?),
+            Request::Suggest { before, typed } => {
+                Answer::Suggest(self.speller.borrow().suggest(words, &before, &typed))
+            }
+            Request::Transliterate { text } => Answer::Transliterate(self.speller.borrow().transliterate(words, &text)),
+            Request::FromKrutiDev { text } => Answer::FromKrutiDev(spell::from_kruti_dev(&text)),
             Request::Import {} => Answer::Import(text::import(bytes)?),
             Request::CheckRules { rules } => Answer::CheckRules(Rules::new(&rules).map(drop)?),
             Request::Describe { spec, options } => Answer::Describe(spec.describe(parser, &options)?),
@@ -166,8 +167,8 @@ mod tests {
 
     #[test]
     fn an_answer_names_its_job() {
-        let answer = ask(r#"{"transliterate": {"text": "raam."}}"#).unwrap();
-        assert_eq!(answer, r#"{"job":"transliterate","value":"राम।"}"#);
+        let answer = ask(r#"{"fromKrutiDev": {"text": "jkeA"}}"#).unwrap();
+        assert_eq!(answer, r#"{"job":"fromKrutiDev","value":"राम।"}"#);
     }
 
     #[test]

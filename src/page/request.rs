@@ -6,6 +6,7 @@ use super::about::About;
 use super::carry::Carried;
 use super::inspect::Inspection;
 use super::lab::Study;
+use super::spell::Transliterated;
 use super::text::{Imported, Split};
 use super::view::{Description, Spec};
 use crate::formats::Output;
@@ -37,11 +38,17 @@ pub enum Request {
         text: String,
         whole: Vec<String>,
     },
-    /// Devanagari spellings of one word typed in Roman letters.
+    /// Takes in the table of Roman spellings whose bytes come with the request.
+    LoadTyping {},
+    /// Devanagari spellings of one word typed in Roman letters, given the word before it.
     Suggest {
+        before: String,
         typed: String,
     },
     Transliterate {
+        text: String,
+    },
+    FromKrutiDev {
         text: String,
     },
     /// Reads the file whose bytes come with the request.
@@ -120,8 +127,10 @@ pub enum Answer {
     About(Box<About>),
     Seed(u32),
     Split(Split),
+    LoadTyping(()),
     Suggest(Vec<String>),
-    Transliterate(String),
+    Transliterate(Transliterated),
+    FromKrutiDev(String),
     Import(Imported),
     CheckRules(()),
     Describe(Description),

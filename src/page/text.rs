@@ -1,4 +1,4 @@
-//! Text on its way into the page: split into sentences, spelt from Roman letters, or read from a file.
+//! Text on its way into the page: split into sentences, or read from a file.
 
 use rustc_hash::FxHashSet;
 use serde::Serialize;
@@ -7,7 +7,7 @@ use crate::error::Result;
 use crate::formats::json::Offsets;
 use crate::formats::{Output, Reader, Writer, decode_text};
 use crate::text::lists::Words;
-use crate::text::phonetic::Phonetic;
+
 use crate::text::split::is_line_break;
 use crate::text::{Splitting, item_marker, segment, wrap};
 use crate::tree::Sentence;
@@ -83,22 +83,6 @@ pub fn split(text: &str, whole: &[String]) -> Split {
         line_start += line.len();
     }
     Split { sentences, unwrapped: wrap::unwrapped(text), unnumbered: item_marker::removed(text) }
-}
-
-/// Every Roman word as its first suggestion, and full stops as dandas.
-pub fn transliterate(phonetic: &Phonetic, text: &str) -> String {
-    let spell = |run: &[char]| {
-        let piece: String = run.iter().collect();
-        if run[0].is_ascii_alphabetic() {
-            phonetic.suggest(&piece, 1).pop().unwrap_or(piece)
-        } else if run.iter().any(char::is_ascii_digit) {
-            piece
-        } else {
-            piece.replace('.', "।")
-        }
-    };
-    let chars: Vec<_> = text.chars().collect();
-    chars.chunk_by(|a, b| a.is_ascii_alphabetic() == b.is_ascii_alphabetic()).map(spell).collect()
 }
 
 #[derive(Serialize)]

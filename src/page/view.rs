@@ -99,7 +99,7 @@ impl Spec {
             None => Sentence::new(tokens_in(&self.text, forms)),
         };
         let keep = sentence.tokens.iter().any(|token| token.head.is_some());
-        Ok(Job { sentence, pins: pins.clone(), keep })
+        Ok(Job { pins: pins.clone(), keep, ..Job::new(sentence) })
     }
 
     /// This sentence with one more arc fixed. With an empty label, the parser chooses it.

@@ -1,6 +1,7 @@
 //! The first stage: sentences go through the encoder in batches, and then one by one through the rest.
 
 use super::Plan;
+use super::dress::Wardrobe;
 use super::job::{Analysis, Job};
 use crate::error::Error;
 use crate::error::limits::MAX_SENTENCE_TOKENS;
@@ -56,12 +57,14 @@ impl Plan<'_> {
         while jobs.peek().is_some() {
             let mut batch = next_batch(&mut jobs);
             let typed: Vec<_> = batch.iter_mut().map(|job| self.respell(&mut job.sentence)).collect();
+            let undress = |job: &mut Job| if is_parsable(job) { job.undress() } else { Wardrobe::default() };
+            let wardrobes: Vec<_> = batch.iter_mut().map(undress).collect();
             let parsable = batch.iter().filter(|job| is_parsable(job)).map(|job| &job.sentence);
             let mut encodings = self.parser.model.encode(parsable, work).into_iter();
-            for (job, typed) in batch.into_iter().zip(typed) {
+            for ((job, wardrobe), typed) in batch.into_iter().zip(wardrobes).zip(typed) {
                 let encoded = if is_parsable(&job) { encodings.next() } else { None };
                 let mut analysis = match encoded {
-                    Some(encoded) => self.analyse(job, &encoded, work),
+                    Some(encoded) => self.analyse(job, wardrobe, &encoded, work),
                     None => refuse(job),
                 };
                 let words = analysis.sentence.tokens.iter_mut().filter(|token| !token.is_null);

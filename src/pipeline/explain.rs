@@ -67,9 +67,18 @@ struct ReadingView {
     arcs: Vec<Pin>,
 }
 
-fn arcs(parser: &Parser, tree: &Tree) -> Vec<Pin> {
-    let labels = &parser.model.meta.labels;
-    (1..tree.heads.len()).map(|id| Pin { id, head: tree.heads[id], label: labels[tree.labels[id]].clone() }).collect()
+/// One for each token, in order.
+fn arcs(parser: &Parser, Analysis { dress, dress_arcs, .. }: &Analysis, tree: &Tree) -> Vec<Pin> {
+    let arc = |node: usize| Pin {
+        id: dress.dressed_id(node),
+        head: dress.dressed_id(tree.heads[node]),
+        label: parser.model.meta.labels[tree.labels[node]].clone(),
+    };
+    let mut arcs: Vec<_> = (1..tree.heads.len()).map(arc).collect();
+    for arc in dress_arcs {
+        arcs.insert(arc.id - 1, arc.clone());
+    }
+    arcs
 }
 
 fn frame_view(frames: &Frames, sentence: &Sentence, verb: usize) -> FrameView {
@@ -94,14 +103,16 @@ fn frame_views(parser: &Parser, sentence: &Sentence) -> Vec<FrameView> {
     verbs.map(|verb| frame_view(frames, sentence, verb)).collect()
 }
 
-fn constraint_view(parser: &Parser, readings: &Readings) -> ConstraintView {
+fn constraint_view(parser: &Parser, analysis: &Analysis, readings: &Readings) -> ConstraintView {
     let weights = &parser.tuning.soft_weights.0;
     let mut shares: Vec<_> = readings.ranked.iter().map(|reading| dot(weights, &reading.scores)).collect();
     softmax(&mut shares);
     let best = readings.ranked.iter().zip(shares).take(MOST_READINGS);
     ConstraintView {
-        readings: best.map(|(reading, share)| ReadingView { share, arcs: arcs(parser, &reading.tree) }).collect(),
-        inter_clausal: readings.inter_clausal.clone(),
+        readings: best
+            .map(|(reading, share)| ReadingView { share, arcs: arcs(parser, analysis, &reading.tree) })
+            .collect(),
+        inter_clausal: analysis.dress.spread(readings.inter_clausal.clone()),
     }
 }
 
@@ -110,9 +121,13 @@ pub fn explain(parser: &Parser, analysis: &Analysis, scorer: Option<Scorer>) -> 
     let votes = analysis.votes.iter();
     let traced = analysis.votes.last().zip(scorer);
     Working {
-        votes: votes.map(|vote| VoteView { parser: vote.parser, arcs: arcs(parser, &vote.derivation.tree) }).collect(),
-        trace: traced.and_then(|(vote, scorer)| trace(vote, parser.tuning.combiners(vote.parser), scorer).ok()),
+        votes: votes
+            .map(|vote| VoteView { parser: vote.parser, arcs: arcs(parser, analysis, &vote.derivation.tree) })
+            .collect(),
+        trace: traced
+            .and_then(|(vote, scorer)| trace(vote, parser.tuning.combiners(vote.parser), scorer).ok())
+            .map(|trace| trace.dressed(&analysis.dress)),
         frames: frame_views(parser, &analysis.sentence),
-        constraint: analysis.readings.as_ref().map(|readings| constraint_view(parser, readings)),
+        constraint: analysis.readings.as_ref().map(|readings| constraint_view(parser, analysis, readings)),
     }
 }

@@ -4,8 +4,8 @@ use serde::{Deserialize, Serialize};
 
 use crate::formats::misc;
 use crate::grammar::constraint::Readings;
-
 use crate::parse::Vote;
+use crate::text::dress::Dress;
 use crate::tree::{Sentence, Token};
 
 /// An arc that a person has fixed.
@@ -25,9 +25,12 @@ pub struct Job {
     pub pins: Vec<Pin>,
     /// Whether the sentence's own annotation stands, to be scored rather than replaced.
     pub keep: bool,
+    /// Whether the network reads markers and symbols too, so that the working is numbered as the tokens are.
+    pub reads_dress: bool,
 }
 
-/// A parsed sentence, with the working behind it. Numbers refer to the tokens before any NULL was added.
+/// A parsed sentence, with the working behind it. The working numbers the tokens without their dress, and before
+/// any NULL was added.
 #[derive(Default)]
 pub struct Analysis {
     pub sentence: Sentence,
@@ -39,6 +42,9 @@ pub struct Analysis {
     #[cfg(feature = "cli")]
     pub evidence: Vec<[f32; crate::confusion::evidence::FEATURES]>,
     pub readings: Option<Readings>,
+    pub dress: Dress,
+    /// The arcs into the dress, which every parser shares.
+    pub dress_arcs: Vec<Pin>,
 }
 
 /// What the parser may not overrule.
@@ -55,7 +61,7 @@ impl Job {
 
     /// The bare tokens, and what is fixed about them.
     pub(super) fn prepare(self) -> (Sentence, Fixed) {
-        let Self { mut sentence, pins, keep } = self;
+        let Self { mut sentence, pins, keep, .. } = self;
         let given = keep.then(|| sentence.clone());
         sentence.tokens.iter_mut().for_each(strip);
         sentence.other_rows.retain(|row| row.is_range);
@@ -66,7 +72,7 @@ impl Job {
 }
 
 /// Leaves the token and what is not a parser's annotation.
-fn strip(token: &mut Token) {
+pub(super) fn strip(token: &mut Token) {
     misc::forget_annotation(token);
     let old = std::mem::take(token);
     *token = Token {

@@ -1,6 +1,7 @@
 //! `Parser` and `Options`, and the stages from tokens to a scored tree. [`stages`] calls them in order.
 
 mod decode;
+mod dress;
 mod encode;
 pub mod explain;
 #[cfg(all(any(fuzzing, test), feature = "cli"))]

@@ -115,6 +115,7 @@ impl Plan<'_> {
             #[cfg(feature = "cli")]
             evidence,
             readings,
+            ..Analysis::default()
         }
     }
 

@@ -1,13 +1,14 @@
 //! The pipeline itself: one sentence through every stage.
 
 use super::Plan;
+use super::dress::Wardrobe;
 use super::job::{Analysis, Job};
 use crate::model::layers::dense::Workspace;
 use crate::model::network::Encoded;
 use crate::parse::scores::Scores;
 
 impl Plan<'_> {
-    pub(super) fn analyse(&self, job: Job, encoded: &Encoded, work: &mut Workspace) -> Analysis {
+    pub(super) fn analyse(&self, job: Job, wardrobe: Wardrobe, encoded: &Encoded, work: &mut Workspace) -> Analysis {
         let (mut sentence, mut fixed) = job.prepare();
         let tags = self.tag(&mut sentence, encoded, work);
 
@@ -20,8 +21,9 @@ impl Plan<'_> {
         let mut analysis = self.score(sentence, decoded, scores, &labels, &tags, &fixed);
 
         fixed.restore_annotation(&mut analysis.sentence);
-        self.check_script(&mut analysis.sentence);
         self.recover_nulls(&mut analysis.sentence, encoded, work);
+        self.redress(&mut analysis, wardrobe);
+        self.check_script(&mut analysis.sentence);
         self.convert_scheme(&mut analysis.sentence);
         analysis
     }

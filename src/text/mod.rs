@@ -1,16 +1,17 @@
 //! From text as typed to sentences and tokens, and between scripts.
 
 mod abbreviations;
+pub mod dress;
 #[cfg(any(feature = "cli", feature = "wasm"))]
 pub mod entities;
 #[cfg(any(feature = "cli", feature = "wasm"))]
 pub mod inflect;
-#[cfg(any(feature = "cli", feature = "wasm"))]
 pub mod item_marker;
-#[cfg(feature = "cli")]
+#[cfg(any(feature = "cli", feature = "wasm"))]
 pub mod kruti_dev;
 pub mod lists;
 pub mod normalize;
+mod ornament;
 #[cfg(any(feature = "wasm", test))]
 pub mod phonetic;
 #[cfg(any(feature = "wasm", test))]
@@ -18,6 +19,8 @@ pub mod roman;
 pub mod script;
 pub mod split;
 mod tokenize;
+#[cfg(any(feature = "cli", feature = "wasm"))]
+pub mod typing;
 pub mod urdu;
 #[cfg(any(feature = "cli", feature = "wasm"))]
 pub mod wrap;

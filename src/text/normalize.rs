@@ -17,6 +17,10 @@ pub fn is_danda(c: char) -> bool {
     "।॥|¦｜ǀǁ∣│৷".contains(c)
 }
 
+pub fn is_stop(form: &str) -> bool {
+    matches!(form, "." | "۔" | "؟" | "？" | "！") || form.chars().all(|c| is_danda(c) || c == '?' || c == '!')
+}
+
 pub fn is_quote(c: char) -> bool {
     "\"'“”„‘’‚«»‹›`＂″′".contains(c)
 }
@@ -73,10 +77,18 @@ fn fold(key: &[char], c: char) -> Fold {
     }
 }
 
+/// Whether a blank was drawn with dots or dashes. Fewer of them are an ellipsis or a dash.
+fn is_dotted_line(form: &str) -> bool {
+    form.len() >= 5 && form.chars().all(|c| matches!(c, '.' | '…' | '-'))
+}
+
 /// Folds the spellings that writers use interchangeably, so that they parse alike.
 pub fn lookup_key(form: &str) -> String {
     if !form.is_empty() && (form.chars().all(is_danda) || form == "l") {
         return "।".to_owned();
+    }
+    if is_dotted_line(form) {
+        return "_".to_owned();
     }
     let mut key: Vec<char> = Vec::with_capacity(form.len() / 2);
     for c in form.chars().filter(|&c| !is_invisible(c)).nfkd().flat_map(char::to_lowercase) {
@@ -113,6 +125,7 @@ mod tests {
             ("गये", "गए"),
             ("रक्\u{200d}षा", "रक्षा"),
             ("||", "।"),
+            ("……", "____"),
             ("२५", "25"),
             ("“", "\""),
             ("दु:ख", "दुःख"),

@@ -99,7 +99,7 @@ impl Script {
     /// A notice if the text is damaged, or if fewer than a third of the words are in this script.
     /// A few foreign words are normal.
     pub fn check(self, sentence: &Sentence) -> Option<Notice> {
-        let forms = || sentence.tokens.iter().map(|token| token.form.as_str());
+        let forms = || sentence.tokens.iter().filter(|token| !token.is_null).map(|token| token.form.as_str());
         let scripts = || forms().filter_map(|form| form.chars().find_map(Self::of));
         let text = sentence.text();
         if text.split(' ').any(is_damaged) {

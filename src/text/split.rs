@@ -3,7 +3,9 @@
 use std::ops::Range;
 
 use super::abbreviations::{follows_quotation, is_postposition, reports_speech};
-use super::normalize::{is_danda, is_quote};
+use super::item_marker;
+use super::normalize::{is_quote, is_stop};
+use super::ornament::{EMOTICONS, is_emoji, is_ornament_token};
 use super::script::starts_in_devanagari;
 use super::tokenize::tokens;
 use crate::tree::{Sentence, Token};
@@ -33,7 +35,12 @@ pub fn segment(text: &str, splitting: Splitting) -> Vec<Sentence> {
         let mut start = 0;
         while start < spans.len() {
             let length = match splitting {
-                Splitting::AtStops => Remainder { forms: &forms[start..], spans: &spans[start..] }.sentence_length(),
+                Splitting::AtStops => {
+                    let opening_end = spans[start].start + item_marker::opening(&line[spans[start].start..]);
+                    let opening = spans[start..].iter().take_while(|span| span.end <= opening_end).count();
+                    let first = start + opening;
+                    opening + Remainder { forms: &forms[first..], spans: &spans[first..] }.sentence_length()
+                }
                 #[cfg(any(feature = "cli", feature = "wasm"))]
                 Splitting::LinesOnly => spans.len(),
             };
@@ -52,16 +59,8 @@ pub fn segment(text: &str, splitting: Splitting) -> Vec<Sentence> {
     sentences
 }
 
-pub fn is_stop(form: &str) -> bool {
-    matches!(form, "." | "۔" | "؟" | "？" | "！") || form.chars().all(|c| is_danda(c) || c == '?' || c == '!')
-}
-
 fn is_quote_mark(form: &str) -> bool {
     form.chars().all(is_quote)
-}
-
-fn is_emoji(form: &str) -> bool {
-    form.starts_with(|c| matches!(c, '\u{2600}'..='\u{27bf}' | '\u{1f000}'..='\u{1faff}'))
 }
 
 fn introduces_speech(form: &str) -> bool {
@@ -133,7 +132,7 @@ impl Remainder<'_> {
 
     fn stops_at(&self, index: usize) -> bool {
         match self.forms[index] {
-            // "1." opens an item of a list.
+            // A number too long for an item marker may still open a line, as a year does.
             "." if index == 1 => !self.forms[0].chars().all(char::is_numeric),
             // Among Hindi words, a Latin l was typed for a danda. So was an I, unless it is a numeral.
             "l" => self.is_among_hindi(index),
@@ -154,8 +153,10 @@ impl Remainder<'_> {
         while let Some(&form) = self.forms.get(end) {
             let is_quote = is_quote_mark(form);
             let closes = is_quote && in_quotation && !closes_quotation;
-            let is_stray_quote = is_quote && self.leans_back(end);
-            let trails = closes || is_stray_quote || is_emoji(form) || is_stop(form) || matches!(form, ")" | "]");
+            let is_mark = is_quote || is_ornament_token(form) || matches!(form, "_" | "__");
+            let is_stray = is_mark && (self.leans_back(end) || end + 1 == self.forms.len());
+            let is_face = form.starts_with(is_emoji) || EMOTICONS.contains(form);
+            let trails = closes || is_stray || is_face || is_stop(form) || matches!(form, ")" | "]");
             if !trails && !self.numbers_verse(end) {
                 break;
             }

@@ -6,7 +6,9 @@ use unicode_normalization::char::is_combining_mark;
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::abbreviations::{is_abbreviation, is_also_a_word, takes_visarga};
-use super::normalize::{VIRAMA, is_danda, is_invisible, is_quote};
+use super::item_marker::{self, HEADING_MARKS};
+use super::normalize::{VIRAMA, is_danda, is_invisible, is_quote, is_stop};
+use super::ornament::EMOTICONS;
 use super::script::is_devanagari_letter;
 
 /// The longest e-mail address or dotted abbreviation that is looked for, in bytes.
@@ -39,18 +41,37 @@ fn run(text: &str, test: impl Fn(char) -> bool) -> usize {
     text.find(|c| !test(c)).unwrap_or(text.len())
 }
 
+/// The first token of an item marker: up to a space, and without the marks that end a heading.
+fn marker_part(marker: &str) -> usize {
+    let part = &marker[..run(marker, |c| !is_blank(c) || c == '\u{fe0f}')];
+    let word = part.trim_end_matches(HEADING_MARKS);
+    if word.is_empty() || word.ends_with(char::is_numeric) || part.ends_with('ः') { part.len() } else { word.len() }
+}
+
 /// The byte ranges of the tokens of `line`.
 pub fn tokens(line: &str) -> Vec<Range<usize>> {
     let uses_danda = line.contains(is_danda);
     let mut tokens: Vec<Range<usize>> = Vec::new();
     let mut start = run(line, is_blank);
+    // Whether no word has come since the line's start or its last stop, and where the marker being read ends.
+    let mut is_opening = true;
+    let mut marker_end = 0;
     while let Some(first) = line[start..].chars().next() {
         let rest = &line[start..];
-        let length = if is_letter(first) {
-            let previous = tokens.last().map(|token| &line[token.clone()]);
+        let previous = tokens.last().map(|token| &line[token.clone()]);
+        let touches_stop = previous.is_some_and(is_stop) && tokens.last().is_some_and(|token| token.end == start);
+        if is_opening && !touches_stop && start >= marker_end {
+            marker_end = start + item_marker::length(rest).unwrap_or(0);
+        }
+        let length = if start < marker_end {
+            marker_part(&line[start..marker_end])
+        } else if is_letter(first) {
+            is_opening = false;
             address(rest).unwrap_or_else(|| dotted(rest, previous, uses_danda))
         } else {
-            symbol(rest, first)
+            let length = symbol(rest, first);
+            is_opening |= is_stop(&rest[..length]);
+            length
         };
         tokens.push(start..start + length);
         start += length + run(&rest[length..], is_blank);
@@ -74,7 +95,7 @@ fn email(text: &str) -> Option<usize> {
 }
 
 /// A URL or an e-mail address, without the punctuation that follows it.
-fn address(text: &str) -> Option<usize> {
+pub fn address(text: &str) -> Option<usize> {
     let length = url(text).or_else(|| email(text))?;
     let address = &text[..length];
     let opens_bracket = address.contains('(');
@@ -163,10 +184,13 @@ fn dotted(text: &str, previous: Option<&str>, uses_danda: bool) -> usize {
     if ends_sentence { plain } else { end.max(plain) }
 }
 
-/// A run of stops, dashes or underscores, or else one grapheme, which keeps a joined emoji whole.
+/// A run of one kind of mark, or else one grapheme, which keeps a joined emoji whole.
 fn symbol(text: &str, first: char) -> usize {
+    let ends_there =
+        |emoticon: &&str| text.strip_prefix(*emoticon).is_some_and(|rest| rest.chars().next().is_none_or(is_blank));
     match first {
-        '.' | '-' | '_' => run(text, |c| c == first),
+        ':' | ';' | '<' => EMOTICONS.iter().find(ends_there).map_or(1, str::len),
+        '.' | '…' | '-' | '_' | '*' | '#' | '~' => run(text, |c| c == first),
         '?' | '!' => run(text, |c| c == '?' || c == '!'),
         _ if is_danda(first) => run(text, is_danda),
         _ if first.is_ascii() || is_quote(first) => first.len_utf8(),

@@ -9,7 +9,7 @@ const FULL_LINE: usize = 30;
 
 /// Whether `line` runs on into `next`.
 pub fn runs_on(line: &str, next: &str) -> bool {
-    !ends_with_stop(line) && !next.trim().is_empty() && !item_marker::opens(next)
+    !ends_with_stop(line) && !next.trim().is_empty() && item_marker::opening(next) == 0
 }
 
 /// The text with its broken lines joined, if it looks hard-wrapped: long lines that stop mid-sentence,

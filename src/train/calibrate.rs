@@ -50,7 +50,7 @@ pub fn analyse<T: Send>(
     let plan = Plan::new(parser, options)?;
     let analyse_batch = |batch: &[Sentence]| {
         let mut results = Vec::new();
-        let jobs = batch.iter().map(|sentence| Job { sentence: sentence.clone(), ..Job::default() });
+        let jobs = batch.iter().map(|sentence| Job { reads_dress: true, ..Job::new(sentence.clone()) });
         plan.run(jobs, |analysis| {
             let gold = &batch[results.len()];
             results.push(read(analysis, gold));

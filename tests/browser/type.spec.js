@@ -31,6 +31,58 @@ test("an input method's composition is left alone while trees are redrawn", asyn
   await expect(textBox(page)).toHaveValue("वह घर गया");
 });
 
+test("a converted word's other spellings are a tap away", async ({ page }) => {
+  await open(page);
+  await textBox(page).fill("");
+  await flip(page, "Type in Roman letters");
+  const box = textBox(page);
+  await box.pressSequentially("dr. rao ki behen school me kam ");
+  await expect(box).toHaveValue("डॉ. राव की बहन स्कूल में काम ");
+  const option = (name) => page.locator(".suggestions").getByRole("button", { name, exact: true });
+  await option("कम").click();
+  await box.evaluate((element) => element.setSelectionRange(17, 17));
+  await box.dispatchEvent("click");
+  await option("school").click();
+  await expect(box).toHaveValue("डॉ. राव की बहन school में कम ");
+});
+
+test("words whose spellings come during a later composition are not lost", async ({ page }) => {
+  let release;
+  const released = new Promise((resolve) => {
+    release = resolve;
+  });
+  await page.route("**/roman.bin", async (route) =>
+    route.fulfill({ response: await released.then(() => route.fetch()) }),
+  );
+  await open(page);
+  await textBox(page).fill("");
+  await flip(page, "Type in Roman letters");
+  await textBox(page).focus();
+  const session = await page.context().newCDPSession(page);
+  const compose = (text) =>
+    session.send("Input.imeSetComposition", { text, selectionStart: text.length, selectionEnd: text.length });
+  for (const word of ["mor", "ne", "dana"]) {
+    await compose(word);
+    await session.send("Input.insertText", { text: word });
+    await session.send("Input.insertText", { text: " " });
+  }
+  await compose("khaya");
+  const answered = page.waitForResponse("**/roman.bin");
+  release();
+  await answered;
+  await expect(page.locator(".suggestions")).toContainText("खाया");
+  await expect(textBox(page)).toHaveValue("mor ne dana khaya");
+  await session.send("Input.insertText", { text: "khaya " });
+  await expect(textBox(page)).toHaveValue("मोर ने दाना खाया ");
+});
+
+test("an exercise's numbers and stars leave its tree as it is", async ({ page }) => {
+  await open(page, "(क) मोर ने **दाना** खाया।");
+  await expect(label(page, 1)).toHaveText("list number");
+  await expect(label(page, 5)).toHaveText("object");
+  await expect(page.getByRole("button", { name: "Remove the numbers" })).toHaveCount(0);
+});
+
 test("romanised, wrapped, legacy and oversized text each get a notice", async ({ page }) => {
   await open(page, "ladki ne paani piya.");
   await expect(page.locator("svg.tree")).toHaveCount(0);
@@ -41,9 +93,12 @@ test("romanised, wrapped, legacy and oversized text each get a notice", async ({
   await press(page, "Join the lines");
   await expect(forms(page).last()).toContainText("था।");
   await expect(page.locator(".pager")).toHaveCount(0);
-  await textBox(page).fill("jke esa gSA");
+  await textBox(page).fill("eksj ou esa gSA");
   await expect(page.locator(".canvas")).toContainText("Kruti Dev");
+  await press(page, "Convert to Devanagari");
+  await expect(textBox(page)).toHaveValue("मोर वन में है।");
+  await textBox(page).focus();
   await page.keyboard.insertText("आओ। ".repeat(50_001));
   await expect(page.getByText("up to 200,000")).toBeVisible();
-  expect((await textBox(page).inputValue()).length).toBe(11);
+  expect((await textBox(page).inputValue()).length).toBe(14);
 });

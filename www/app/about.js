@@ -32,6 +32,7 @@ export function aboutDialog() {
       <h3>${t("licences")}</h3>
       <p>${card}</p>
       <p>${t("glossCredit")}</p>
+      <p>${t("typingCredit")}</p>
       <p>${t("codeLicence")}</p>
       <p class="muted">${about && t("lastParse", lastTime, about.kernels)}</p>
     <//>`;

@@ -61,7 +61,7 @@ export type Annotated = { text: string, forms: Array<string>,
  */
 source: string, };
 
-export type Answer = { "job": "about", "value": About } | { "job": "seed", "value": number } | { "job": "split", "value": Split } | { "job": "suggest", "value": Array<string> } | { "job": "transliterate", "value": string } | { "job": "import", "value": Imported } | { "job": "checkRules", "value": null } | { "job": "describe", "value": Description } | { "job": "inspect", "value": Inspection } | { "job": "labelUnder", "value": string } | { "job": "study", "value": Study } | { "job": "carry", "value": Carried } | { "job": "loadGlosses", "value": null } | { "job": "glosses", "value": Array<string | null> } | { "job": "play", "value": Game } | { "job": "school", "value": School } | { "job": "exercises", "value": Array<Array<Array<Candidate>>> } | { "job": "export", "value": string };
+export type Answer = { "job": "about", "value": About } | { "job": "seed", "value": number } | { "job": "split", "value": Split } | { "job": "loadTyping", "value": null } | { "job": "suggest", "value": Array<string> } | { "job": "transliterate", "value": Transliterated } | { "job": "fromKrutiDev", "value": string } | { "job": "import", "value": Imported } | { "job": "checkRules", "value": null } | { "job": "describe", "value": Description } | { "job": "inspect", "value": Inspection } | { "job": "labelUnder", "value": string } | { "job": "study", "value": Study } | { "job": "carry", "value": Carried } | { "job": "loadGlosses", "value": null } | { "job": "glosses", "value": Array<string | null> } | { "job": "play", "value": Game } | { "job": "school", "value": School } | { "job": "exercises", "value": Array<Array<Array<Candidate>>> } | { "job": "export", "value": string };
 
 /**
  * An arc that a person has fixed.
@@ -393,7 +393,7 @@ export type Recovery = "off" | "rules" | "learnt";
  */
 export type Repair = "off" | "naive" | "probabilistic";
 
-export type Request = { "about": Record<symbol, never> } | { "seed": Record<symbol, never> } | { "split": { text: string, whole: Array<string>, } } | { "suggest": { typed: string, } } | { "transliterate": { text: string, } } | { "import": Record<symbol, never> } | { "checkRules": { rules: string, } } | { "describe": { spec: Spec, options: Partial<Options>, } } | { "inspect": { spec: Spec, options: Partial<Options>, id: number, } } | { "labelUnder": { spec: Spec, options: Partial<Options>, arc: Arc, inside: boolean, } } | { "study": { spec: Spec, options: Partial<Options>, } } | { "carry": { gone: Array<Spec>, fresh: Array<Spec>, } } | { "loadGlosses": Record<symbol, never> } | { "glosses": { spec: Spec, } } | { "play": { system: ParserName, heads: Array<number>, moves: Array<Action>, } } | { "school": { spec: Spec, options: Partial<Options>, } } | { "exercises": { specs: Array<Spec>, kinds: Array<Kind>, seed: number, } } | { "export": { specs: Array<Spec>, options: Partial<Options>, format: Output, wx: boolean, 
+export type Request = { "about": Record<symbol, never> } | { "seed": Record<symbol, never> } | { "split": { text: string, whole: Array<string>, } } | { "loadTyping": Record<symbol, never> } | { "suggest": { before: string, typed: string, } } | { "transliterate": { text: string, } } | { "fromKrutiDev": { text: string, } } | { "import": Record<symbol, never> } | { "checkRules": { rules: string, } } | { "describe": { spec: Spec, options: Partial<Options>, } } | { "inspect": { spec: Spec, options: Partial<Options>, id: number, } } | { "labelUnder": { spec: Spec, options: Partial<Options>, arc: Arc, inside: boolean, } } | { "study": { spec: Spec, options: Partial<Options>, } } | { "carry": { gone: Array<Spec>, fresh: Array<Spec>, } } | { "loadGlosses": Record<symbol, never> } | { "glosses": { spec: Spec, } } | { "play": { system: ParserName, heads: Array<number>, moves: Array<Action>, } } | { "school": { spec: Spec, options: Partial<Options>, } } | { "exercises": { specs: Array<Spec>, kinds: Array<Kind>, seed: number, } } | { "export": { specs: Array<Spec>, options: Partial<Options>, format: Output, wx: boolean, 
 /**
  * Names in this language in place of codes.
  */
@@ -491,6 +491,12 @@ export type Trace = { states: Array<Configuration>, decisions: Array<Decision>,
  * The steps behind each arc, with the weight that the combiner gives each.
  */
 chains: Array<Array<[number, number]>>, attachmentConfusion: Array<number>, };
+
+export type Transliterated = { text: string, 
+/**
+ * Each word that was converted, and how it was typed.
+ */
+typings: Array<[string, string]>, };
 
 export type Voice = "कर्तृवाच्य" | "कर्मवाच्य" | "भाववाच्य";
 

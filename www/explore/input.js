@@ -3,7 +3,7 @@ import { accuracy } from "../app/about.js";
 import { t } from "../app/i18n.js";
 import { LIMITS } from "../app/limits.js";
 import { isExample, replaceText } from "../app/opening.js";
-import { configure, editText, notify, state } from "../app/state.js";
+import { configure, editText, notify, state, update } from "../app/state.js";
 import { LANGUAGES } from "../content/languages.js";
 import { isSingleFile } from "../engine/assets.js";
 import { entries, native, sentenceNumber, turnTo } from "../engine/sentences.js";
@@ -11,7 +11,7 @@ import { icon } from "../ui/icons.js";
 import { button, choice, menu, notice } from "../ui/widgets.js";
 import { html, useLayoutEffect, useRef } from "../vendor/preact.js";
 import { earlierMenu } from "./earlier.js";
-import { composition, onPhoneticInput, onPhoneticKey, suggestions } from "./phonetic.js";
+import { composition, isPhonetic, onPhoneticInput, onPhoneticKey, replaceWaiting, suggestions } from "./phonetic.js";
 
 /** @typedef {{ currentTarget: HTMLTextAreaElement }} BoxEvent */
 
@@ -22,6 +22,7 @@ import { composition, onPhoneticInput, onPhoneticKey, suggestions } from "./phon
 function followCaret(box) {
   const number = entries().findLastIndex((entry) => entry.start <= box.selectionStart);
   if (number >= 0 && number !== sentenceNumber()) turnTo(number);
+  else if (isPhonetic()) update();
 }
 
 /**
@@ -63,18 +64,20 @@ function TextBox() {
     composition.isActive = isComposing === true;
     wasTyped.current = inputType !== "insertFromPaste" && (isComposing || (data?.length ?? 0) <= 2);
     editText(box.value, true);
-    if (!composition.isActive) onPhoneticInput(box, data);
+    const typed = inputType === "insertLineBreak" ? "\n" : (data ?? "");
+    if (!composition.isActive && inputType !== "insertFromPaste") onPhoneticInput(box, typed);
   };
   /** @param {CompositionEvent & BoxEvent} event */
   const onCompositionEnd = ({ currentTarget, data }) => {
     composition.isActive = false;
     onPhoneticInput(currentTarget, data);
+    replaceWaiting(currentTarget);
   };
   /** @param {KeyboardEvent & BoxEvent} event */
   const onKeyDown = (event) => !event.isComposing && onPhoneticKey(event.currentTarget, event);
   return html`
     <textarea id="text" ref=${element} rows="1" ...${native()} spellcheck=${false} autocapitalize="off"
-      aria-label=${t("prompt")} placeholder=${state.settings.phonetic ? "raam ne seb khaayaa" : t("prompt")}
+      aria-label=${t("prompt")} placeholder=${state.settings.phonetic ? "ram ne seb khaya" : t("prompt")}
       onbeforeinput=${refuseTooMuch} onInput=${onInput} oncompositionend=${onCompositionEnd}
       onKeyDown=${onKeyDown}
       onClick=${(/** @type {BoxEvent} */ event) => followCaret(event.currentTarget)} />`;
@@ -113,7 +116,8 @@ export function input() {
   const { text, language } = state.work;
   const { phonetic } = state.settings;
   const unwrapped = state.listing?.text === text && state.listing.unwrapped;
-  const unnumbered = state.listing?.text === text && state.listing.unnumbered;
+  // A worksheet numbers its own questions.
+  const unnumbered = state.route.place === "teach" && state.listing?.text === text && state.listing.unnumbered;
   const isSmallModel = language !== "hindi" && state.about;
   const romanSwitch = button(t("phonetic"), () => configure({ phonetic: !phonetic }), {
     class: "quiet switch",

@@ -1,20 +1,28 @@
 // Typing Hindi in Roman letters. A word is converted when a space or a mark ends it.
 import { t } from "../app/i18n.js";
 import { editText, state, update } from "../app/state.js";
-import { ask, use } from "../engine/engine.js";
+import { fromRoman, spellings, spellingsNow, typings } from "../engine/typing.js";
 import { button } from "../ui/widgets.js";
 import { html } from "../vendor/preact.js";
 
-/** The longest Roman word that is looked for. */
-const LONGEST = 40;
+/** @typedef {{ start: number, old: string, spelt: string }} Replacement */
+
+/** How far a word, and the word before it, are looked for. */
+const REACH = 80;
+/** More words at once come from a keyboard's clipboard, and may be English or Kruti Dev. */
+const MOST_AT_ONCE = 2;
 const KEEP_ROMAN = -1;
+const LETTER = "A-Za-z\u0900-\u0963";
+const ENDED_WORD = /([A-Za-z]+)([\s.,?!;:।"”)-])/g;
 
 /** While a system input method is composing, nothing may touch the box. */
 export const composition = { isActive: false };
+/** Spellings that came during a composition, and wait for its end. @type {Replacement[]} */
+const waiting = [];
 /** The suggestion that the next space will take, and the word that it is for. */
 const chosen = { index: 0, typed: "" };
 
-function isOn() {
+export function isPhonetic() {
   return state.settings.phonetic && state.about?.script === "devanagari";
 }
 
@@ -24,47 +32,87 @@ function choiceFor(typed) {
 }
 
 /**
- * The Roman word that ends at `end`.
+ * What `pattern` finds at the end of the text before `end`.
  * @param {HTMLTextAreaElement} box
  * @param {number} end
+ * @param {RegExp} pattern
  */
-function wordAt(box, end = box.selectionStart) {
-  return /[A-Za-z]+$/.exec(box.value.slice(Math.max(0, end - LONGEST), end))?.[0] ?? "";
+function ending(box, end, pattern) {
+  return pattern.exec(box.value.slice(Math.max(0, end - REACH), end))?.[0] ?? "";
+}
+
+/** @param {HTMLTextAreaElement} box */
+function romanAtCaret(box) {
+  return ending(box, box.selectionStart, /[A-Za-z]+$/);
 }
 
 /**
- * Replaces `typed`, which may have moved from `start` while the parser was answering.
+ * @param {HTMLTextAreaElement} box
+ * @param {number} start
+ */
+function wordBefore(box, start) {
+  return ending(box, start, new RegExp(`[${LETTER}]+ *$`)).trim();
+}
+
+/**
+ * The old text may have moved from its start while the parser was answering.
+ * @param {HTMLTextAreaElement} box
+ * @param {Replacement} replacement
+ */
+function replace(box, { start, old, spelt }) {
+  const letters = /^[A-Za-z]/.test(old) ? "A-Za-z" : LETTER;
+  const pattern = `(?<![${letters}])${old.endsWith(".") ? `${old.slice(0, -1)}\\.` : `${old}(?![${letters}])`}`;
+  const places = [...box.value.matchAll(new RegExp(pattern, "g"))].map((match) => match.index);
+  const [at] = places.sort((a, b) => Math.abs(a - start) - Math.abs(b - start));
+  if (at === undefined) return;
+  const end = at + old.length;
+  box.setRangeText(spelt, at, end, box.selectionStart === end ? "end" : "preserve");
+  editText(box.value, true);
+}
+
+/** @param {HTMLTextAreaElement} box */
+export function replaceWaiting(box) {
+  while (!composition.isActive) {
+    const next = waiting.shift();
+    if (!next) return;
+    replace(box, next);
+    for (const later of waiting.filter(({ start }) => start > next.start)) {
+      later.start += next.spelt.length - next.old.length;
+    }
+  }
+}
+
+/**
  * @param {HTMLTextAreaElement} box
  * @param {number} start
  * @param {string} typed
- * @param {string} word
+ * @param {boolean} hasDot
  */
-function replace(box, start, typed, word) {
-  const pattern = new RegExp(`(?<![A-Za-z])${typed}(?![A-Za-z])`, "g");
-  const places = [...box.value.matchAll(pattern)].map((match) => match.index);
-  const [at] = places.sort((a, b) => Math.abs(a - start) - Math.abs(b - start));
-  if (at === undefined) return;
-  const end = at + typed.length;
-  box.setRangeText(word, at, end, box.selectionStart === end ? "end" : "preserve");
-  editText(box.value, true);
+async function convert(box, start, typed, hasDot) {
+  const index = choiceFor(typed);
+  chosen.typed = "";
+  if (index === KEEP_ROMAN) return;
+  const words = await spellings(wordBefore(box, start), typed);
+  const word = words[index % words.length] ?? typed;
+  // The dot becomes a danda, unless it is an abbreviation's.
+  const stop = hasDot ? (await fromRoman(`${typed}.`)).slice(-1) : "";
+  typings.set(word, typed);
+  waiting.push({ start, old: hasDot ? `${typed}.` : typed, spelt: word + stop });
+  replaceWaiting(box);
 }
 
 /**
+ * Converts each word that was ended by what has just been typed.
  * @param {HTMLTextAreaElement} box
- * @param {string | null | undefined} inserted
+ * @param {string} inserted
  */
-export async function onPhoneticInput(box, inserted) {
-  const end = box.selectionStart - 1;
-  const last = box.value[end] ?? "";
-  if (!isOn() || !/[\s.,?!-]/.test(last) || (!inserted && last !== "\n")) return;
-  const typed = wordAt(box, end);
-  const index = choiceFor(typed);
-  chosen.typed = "";
-  if (!typed || index === KEEP_ROMAN) return;
-  if (last === ".") box.setRangeText("।", end, end + 1, "end");
-  editText(box.value, true);
-  const words = await ask("suggest", { typed });
-  if (words.length && !composition.isActive) replace(box, end - typed.length, typed, words[index % words.length]);
+export function onPhoneticInput(box, inserted) {
+  if (!isPhonetic()) return;
+  const end = box.selectionStart;
+  const from = end - inserted.length - ending(box, end - inserted.length, /[A-Za-z]+$/).length;
+  const ended = [...box.value.slice(from, end).matchAll(ENDED_WORD)];
+  if (ended.length > MOST_AT_ONCE) return;
+  for (const match of ended) convert(box, from + match.index, match[1], match[2] === ".");
 }
 
 /**
@@ -73,7 +121,7 @@ export async function onPhoneticInput(box, inserted) {
  * @param {KeyboardEvent} event
  */
 export function onPhoneticKey(box, event) {
-  const typed = isOn() ? wordAt(box) : "";
+  const typed = isPhonetic() ? romanAtCaret(box) : "";
   if (!typed || !["ArrowDown", "ArrowUp", "Escape"].includes(event.key)) return;
   event.preventDefault();
   const moved = Math.max(0, choiceFor(typed) + (event.key === "ArrowDown" ? 1 : -1));
@@ -81,23 +129,40 @@ export function onPhoneticKey(box, event) {
   update();
 }
 
+/**
+ * The word whose spellings are offered: the one being typed, or else a converted one at the caret or just before it.
+ * @param {HTMLTextAreaElement} box
+ */
+function subject(box) {
+  const caret = box.selectionStart;
+  const roman = romanAtCaret(box);
+  if (roman) return { start: caret - roman.length, old: roman, typed: roman };
+  const onward = /^[\u0900-\u0963]*/.exec(box.value.slice(caret, caret + REACH))?.[0] ?? "";
+  const back = ending(box, caret, onward ? /[\u0900-\u0963]+$/ : /[\u0900-\u0963]+[ ।,?!]{0,2}$/);
+  const old = /^[\u0900-\u0963]*/.exec(back + onward)?.[0] ?? "";
+  return { start: caret - back.length, old, typed: typings.get(old) ?? "" };
+}
+
 export function suggestions() {
-  if (!isOn()) return null;
+  if (!isPhonetic()) return null;
   const box = /** @type {HTMLTextAreaElement | null} */ (document.getElementById("text"));
-  const typed = box ? wordAt(box) : "";
-  const { value, args } = use("suggestions", "suggest", { typed });
-  const words = typed && args?.typed ? (value ?? []) : [];
+  const { start, old, typed } = box ? subject(box) : { start: 0, old: "", typed: "" };
+  const words = spellingsNow(box ? wordBefore(box, start) : "", typed);
+  const isTyping = old === typed;
   const take = (/** @type {string} */ word) => {
-    box?.focus();
-    if (box) replace(box, box.selectionStart - typed.length, typed, `${word} `);
+    if (!box) return;
+    // Leaving the box ends any composition.
+    box.blur();
+    typings.set(word, typed);
+    replace(box, { start, old, spelt: isTyping && box.value[start + old.length] !== " " ? `${word} ` : word });
+    box.focus();
   };
-  const marked = choiceFor(typed) % words.length;
-  const buttons = words.map((word, index) =>
-    button(word, () => take(word), { lang: "hi", "aria-pressed": index === marked }),
-  );
+  const marked = isTyping ? (words[choiceFor(typed) % words.length] ?? typed) : old;
+  const option = (/** @type {string} */ word) =>
+    button(word, () => take(word), { lang: word === typed ? "en" : "hi", "aria-pressed": word === marked });
   const help = html`<small>${t("phoneticHelp")} <span class="wide-only">${t("phoneticKeys")}</span></small>`;
   return html`
     <div class="suggestions" role="group" aria-label=${t("suggestions")}>
-      ${buttons.length ? buttons : help}
+      ${words.length ? [...new Set([...words, typed])].map(option) : help}
     </div>`;
 }

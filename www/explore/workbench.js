@@ -1,8 +1,9 @@
 // The tree that can be corrected, with its toolbar and its inspector. Teach and Lab show it too.
 import { t } from "../app/i18n.js";
-import { editText, state } from "../app/state.js";
+import { configure, editText, state } from "../app/state.js";
 import { ask } from "../engine/engine.js";
 import { current, entries, focus, isSettled, onScreen } from "../engine/sentences.js";
+import { fromRoman } from "../engine/typing.js";
 import { notice } from "../ui/widgets.js";
 import { html } from "../vendor/preact.js";
 import { inspector } from "./inspector.js";
@@ -10,10 +11,21 @@ import { readings } from "./readings.js";
 import { Stage } from "./stage.js";
 import { toolbar } from "./toolbar.js";
 
-async function transliterate() {
+/** @param {(text: string) => Promise<string>} convert */
+async function respell(convert) {
   const { text } = state.work;
-  const converted = await ask("transliterate", { text });
+  const converted = await convert(text);
   if (state.work.text === text) editText(converted);
+}
+
+/** Whoever has typed in Roman letters will go on doing so, and needs the other spellings. */
+async function convertRoman() {
+  await respell(fromRoman);
+  configure({ phonetic: true });
+}
+
+function convertLegacy() {
+  return respell((text) => ask("fromKrutiDev", { text }));
 }
 
 /** What stands in the tree's place when there is none to draw. */
@@ -26,8 +38,9 @@ export function withoutTree() {
   if (typeof shown === "string") return notice({ text: shown });
   if (!shown.notice) return notice({ text: t("notParsed", shown.sentence.tokens.length) });
   const isRoman = ["romanised", "other-script"].includes(shown.notice) && /[a-z]/i.test(shown.sentence.text);
-  const canConvert = isRoman && state.about?.script === "devanagari";
-  return notice({ text: t(shown.notice), kind: "info", actions: canConvert ? [[t("convert"), transliterate]] : [] });
+  const convert = shown.notice === "legacy-font" ? convertLegacy : isRoman && convertRoman;
+  const canConvert = convert && state.about?.script === "devanagari";
+  return notice({ text: t(shown.notice), kind: "info", actions: canConvert ? [[t("convert"), convert]] : [] });
 }
 
 /** @param {() => void} [afterChecking] */

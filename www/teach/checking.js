@@ -95,7 +95,7 @@ function chip({ entry, index, doubt }) {
 }
 
 export function checking() {
-  // A tree that a number has spoilt would stay checked once the number was gone.
+  // Trees are checked as they will be handed out.
   if (state.listing?.unnumbered) return html`<p class="empty">${t("unnumberFirst")}</p>`;
   survey();
   const all = inOrder();

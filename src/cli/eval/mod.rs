@@ -89,7 +89,7 @@ fn score_treebank(args: &Args, plan: &Plan, path: &Path) -> Result<Scored> {
     let options = plan.options;
     let mut gold = args.reading.treebank(path)?;
     if !gold.iter().any(has_arcs) {
-        bail!("the gold has no arcs, so there is nothing to score against");
+        bail!(arcs::NO_ARCS);
     }
     let mut system = match &args.system {
         Some(file) => args.reading.treebank(file)?,

@@ -2,8 +2,9 @@
 
 use crate::tree::Sentence;
 
+pub const CONLL_COLUMNS: usize = 10;
 /// CoNLL-U's ten columns, each with the names that a header row may give it.
-const NAMES: [&[&str]; 10] = [
+const NAMES: [&[&str]; CONLL_COLUMNS] = [
     &["ID"],
     &["FORM", "WORD", "TOKEN"],
     &["LEMMA"],
@@ -47,7 +48,7 @@ pub struct Columns(Vec<String>);
 
 impl Default for Columns {
     fn default() -> Self {
-        Self::first(NAMES.len())
+        Self::first(CONLL_COLUMNS)
     }
 }
 

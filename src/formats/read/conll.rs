@@ -13,9 +13,11 @@ use crate::tree::pairs::push_pair;
 use crate::tree::{OtherRow, Sentence, Token, shape};
 
 impl Row<'_> {
-    /// Whether the ID is that of a range such as `1-2`, or of an empty node such as `2.1`.
+    /// Whether the ID is that of a range such as `1-2`, or of an empty node such as `2.1`. A spreadsheet's `2.0` is neither.
     fn is_other(&self) -> bool {
-        self.id.split_once(['-', '.']).is_some_and(|(first, second)| is_number(first) && is_number(second))
+        self.id
+            .split_once(['-', '.'])
+            .is_some_and(|(first, second)| is_number(first) && is_number(second) && second != "0")
     }
 
     fn other_row(&self, place: usize) -> OtherRow {

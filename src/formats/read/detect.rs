@@ -2,11 +2,11 @@
 
 use std::io::BufRead;
 
-use super::Input;
-use super::columns::{Columns, SHORTEST_CONLL, cells};
+use super::columns::{CONLL_COLUMNS, Columns, SHORTEST_CONLL, cells};
 use super::conll::is_number;
 use super::lines::Lines;
 use super::ssf;
+use super::{Input, opens_sentence};
 use crate::text::{Script, wx};
 use crate::tree::Sentence;
 
@@ -16,7 +16,6 @@ const SAMPLE: usize = 400;
 const FEWEST_TABS: usize = 5;
 /// How far down a table is looked for, in what starts as prose.
 const TITLE_LINES: usize = 12;
-const CONLL_COLUMNS: usize = 10;
 
 fn sample<R: BufRead>(lines: &mut Lines<R>) -> impl Iterator<Item = String> {
     (0..SAMPLE).map_while(|ahead| lines.peek(ahead).map(|line| line.text.clone()))
@@ -36,21 +35,25 @@ fn is_tag(cell: &str) -> bool {
         && cell.bytes().all(|b| b.is_ascii_uppercase() || b"_-:$".contains(&b))
 }
 
+fn is_one_word_a_cell(cells: &[&str]) -> bool {
+    cells.iter().all(|cell| !cell.contains(' '))
+}
+
 fn is_row(text: &str) -> bool {
     // Ten words of prose can start with a number, but they have no blank column.
     let has_columns =
         Columns::default().row(text).is_some_and(|row| row.fields().contains(&"_") || row.deps.contains(':'));
     let cells = cells(text);
-    let is_one_word_a_cell = cells.iter().all(|cell| !cell.contains(' '));
-    let is_tagged = is_one_word_a_cell && cells.iter().skip(1).any(|cell| is_tag(cell));
-    let has_numbers = is_one_word_a_cell && cells.iter().skip(2).any(|cell| is_number(cell));
+
+    let is_tagged = is_one_word_a_cell(&cells) && cells.iter().skip(1).any(|cell| is_tag(cell));
+    let has_numbers = is_one_word_a_cell(&cells) && cells.iter().skip(2).any(|cell| is_number(cell));
     is_tagged || (is_numbered(text) && (has_columns || has_numbers || cells.len() > FEWEST_TABS))
 }
 
 fn is_spreadsheet_row(text: &str) -> bool {
     let cells: Vec<_> = text.split(['\t', ',', ';']).map(|cell| cell.trim_matches('"')).collect();
-    let is_one_word_a_cell = cells.iter().all(|cell| !cell.contains(' '));
-    is_one_word_a_cell && is_number(cells[0]) && cells.iter().skip(2).any(|cell| is_tag(cell))
+
+    is_one_word_a_cell(&cells) && is_number(cells[0]) && cells.iter().skip(2).any(|cell| is_tag(cell))
 }
 
 pub fn format<R: BufRead>(lines: &mut Lines<R>) -> Input {
@@ -120,9 +123,8 @@ pub fn columns<R: BufRead>(lines: &mut Lines<R>) -> Columns {
 
 /// Whether SSF has rows with no `<Sentence>` round them.
 pub fn is_bare_ssf<R: BufRead>(lines: &mut Lines<R>) -> bool {
-    let opens = |text: &String| text.trim_start().to_ascii_lowercase().starts_with("<sentence");
-    let sample: Vec<_> = sample(lines).collect();
-    !sample.iter().any(opens) && sample.iter().any(|text| ssf::is_row(text))
+    let has_opening = (0..SAMPLE).map_while(|ahead| lines.peek(ahead).map(opens_sentence)).any(|opens| opens);
+    !has_opening && sample(lines).any(|text| ssf::is_row(&text))
 }
 
 /// The script that a treebank's forms spell, if they are in WX. SSF has no `columns`.

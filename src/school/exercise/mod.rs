@@ -10,6 +10,7 @@ mod wording;
 use fastrand::Rng;
 use serde::Serialize;
 
+use crate::text::dress::Dress;
 use crate::tree::Sentence;
 
 named_enum! {
@@ -134,8 +135,10 @@ pub fn candidates_offering(
     is_offered: impl Fn(&str) -> bool,
     rng: &mut Rng,
 ) -> Vec<Candidate> {
-    let mut all = tasks(sentence, kind, rng);
+    let (bare, dress) = Dress::off_tree(sentence);
+    let mut all = tasks(&bare, kind, rng);
     for task in &mut all {
+        task.words.iter_mut().for_each(|id| *id = dress.dressed_id(*id));
         task.wrong.retain(|option| is_offered(option));
     }
     let mut drawn: Vec<_> = all.into_iter().map(|task| task.draw(kind, rng)).collect();

@@ -23,6 +23,7 @@ use super::phrase;
 use super::term::Term;
 use super::verb_form::Group;
 pub use super::verb_form::Voice;
+use crate::text::dress::Dress;
 use crate::text::lists::{Words, rows};
 use crate::text::normalize::lookup_key;
 use crate::tree::{Sentence, shape};
@@ -242,7 +243,8 @@ impl Analysis {
         if analysis.notice.is_some() || !has_words || !shape::is_tree(&sentence.heads()) {
             return analysis;
         }
-        let sentence = &surface::settled(sentence);
+        let (bare, dress) = Dress::off_tree(sentence);
+        let sentence = &surface::settled(&bare);
         let clauses = clause::clauses(sentence);
         analysis.add_clauses(sentence, &clauses);
         let main = clauses.iter().find(|clause| clause.kind == ClauseKind::Main).unwrap_or(&clauses[0]);
@@ -257,7 +259,23 @@ impl Analysis {
         analysis.phrases = phrases::phrases(sentence, &clauses).into_iter().map(part).collect();
         let ids = sentence.ids().filter(|&id| !sentence.token(id).is_punctuation());
         analysis.words = ids.map(|id| word(sentence, id)).collect();
+        analysis.renumber(&dress);
         analysis
+    }
+
+    /// From the numbers of the bare sentence to those of the dressed one.
+    fn renumber(&mut self, dress: &Dress) {
+        let mut whys: Vec<_> = self.why.values_mut().collect();
+        whys.extend(self.clauses.iter_mut().map(|part| &mut part.why));
+        whys.extend(self.phrases.iter_mut().map(|part| &mut part.why));
+        for word in &mut self.words {
+            word.id = dress.dressed_id(word.id);
+            word.relates_to = word.relates_to.map(|id| dress.dressed_id(id));
+            whys.push(&mut word.why);
+        }
+        for id in whys.into_iter().flat_map(|why| &mut why.arcs) {
+            *id = dress.dressed_id(*id);
+        }
     }
 }
 

@@ -34,6 +34,10 @@ export const APP = {
     "वृक्ष में तीर वाली कुंजियों से एक शब्द से दूसरे पर जाइए और Enter से शब्द चुनिए। + और − से शब्द-समूह खुलता और बंद होता है, और Esc से काम रद्द होता है। लिखने के ख़ाने के बाहर Ctrl+Z से बदलाव वापस होता है, Ctrl+Y से फिर लागू होता है, और P से प्रस्तुति शुरू होती है। F2 से प्रस्तुति ख़ाने के भीतर से भी शुरू होती है।",
   ],
   licences: ["Credits and licences", "आभार और लाइसेंस"],
+  typingCredit: [
+    "Roman typing is learnt from the Dakshina dataset (Roark and others), with word counts from Wikipedia and other open texts (CC BY-SA 4.0).",
+    "रोमन अक्षरों से देवनागरी बनाना Dakshina डेटासेट (रोर्क और साथी) से सीखा गया है; शब्दों की गिनती विकिपीडिया और अन्य मुक्त पाठों से ली गई है (CC BY-SA 4.0)।",
+  ],
   glossCredit: [
     "English glosses are shortened from Wiktionary, by its contributors (CC BY-SA 3.0), with model-written additions. A word may mean something else in your sentence.",
     "अंग्रेज़ी अर्थ विक्शनरी के योगदानकर्ताओं के दिए अर्थों का संक्षेप हैं (CC BY-SA 3.0); कुछ अर्थ एक भाषा-मॉडल ने जोड़े हैं। आपके वाक्य में शब्द का अर्थ अलग भी हो सकता है।",
@@ -102,6 +106,10 @@ export const APP = {
     "इस बदलाव से इनके सुधार हट गए हैं: {0}",
   ],
   undo: ["Undo", "वापस लें"],
+  typingFailed: [
+    "The word list for Roman typing could not be loaded ({0}), so more words will be misspelt.",
+    "रोमन अक्षरों में लिखने के लिए शब्द-सूची लोड नहीं हो सकी ({0}), इसलिए वर्तनी की ग़लतियाँ ज़्यादा होंगी।",
+  ],
   glossesFailed: ["The glosses could not be loaded: {0}.", "अंग्रेज़ी अर्थ लोड नहीं हो सके: {0}।"],
   ownModel: [
     "Your own model is in use until you reload or change the language.",

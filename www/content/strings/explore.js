@@ -7,8 +7,8 @@ export const EXPLORE = {
     "यह पाठ कॉपी करते समय बिगड़ गया है, जैसा PDF के साथ अक्सर होता है। कुछ अक्षर छूट गए हैं या टूट गए हैं। उन शब्दों को फिर से लिखिए।",
   ],
   "legacy-font": [
-    "This looks like text in a legacy font such as Kruti Dev. Convert it to Unicode first.",
-    "यह कृतिदेव जैसे पुराने फ़ॉन्ट का पाठ लगता है। पहले इसे यूनिकोड में बदलिए।",
+    "This looks like text in a legacy font such as Kruti Dev. The parser reads Unicode Devanagari.",
+    "यह कृतिदेव जैसे पुराने फ़ॉन्ट का पाठ लगता है। पार्सर यूनिकोड देवनागरी पढ़ता है।",
   ],
   romanised: [
     "This looks like Hindi in Roman letters. The parser reads Devanagari.",
@@ -76,8 +76,8 @@ export const EXPLORE = {
     "लगता है ये पंक्तियाँ वाक्य के बीच में टूटी हैं, जैसे PDF के पाठ में होता है।",
   ],
   numbered: [
-    "Item numbers are no part of a sentence, and can mislead the parser.",
-    "प्रश्नों के क्रमांक वाक्य का भाग नहीं हैं; इनसे विश्लेषण ग़लत हो सकता है।",
+    "These sentences have item numbers. The worksheet will number its own questions.",
+    "इन वाक्यों के साथ क्रमांक लिखे हैं। कार्यपत्रक में प्रश्नों के क्रमांक अपने आप लग जाएँगे।",
   ],
   unnumber: ["Remove the numbers", "क्रमांक हटाएँ"],
   join: ["Join the lines", "पंक्तियाँ जोड़ें"],
@@ -119,8 +119,8 @@ export const EXPLORE = {
   ],
   suggestions: ["Suggestions", "सुझाव"],
   phoneticHelp: [
-    "Space takes the marked word. T, D, N give ट, ड, ण.",
-    "स्पेस दबाने पर चिह्नित शब्द लिखा जाता है। T, D, N से ट, ड, ण बनते हैं।",
+    "Type as you would in a chat. Tap a converted word for its other spellings.",
+    "जैसे चैट में लिखते हैं, वैसे ही लिखिए। किसी शब्द की दूसरी वर्तनियाँ देखने के लिए उसे छुइए।",
   ],
   phoneticKeys: [
     "↓ picks another word, and Esc keeps the Roman letters.",
