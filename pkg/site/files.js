@@ -1,5 +1,5 @@
 self.KARAKA_SITE = {
-  "version": "vxoIoNdCd8RLQ0Io",
+  "version": "dFJGp94/EV72iyUH",
   "first": [
     "./",
     "pkg/karaka.js",

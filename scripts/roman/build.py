@@ -47,13 +47,14 @@ MOST_COPIES = 2
 ORDER = 4
 LEAST_GAIN = 4.0
 ATTESTED = 11_000
-NEIGHBOURS = 33_000
+NEIGHBOURS = 32_500
 SPELLING_SHARE = 0.75
 """How much of the cost of a word's own letters is given back, to turn the joint cost into a conditional one."""
 PRIOR_TYPINGS = 1.5
 """How many attested spellings of a word the letter model is worth."""
 WELL_TYPED = 6
 """The typings of a word from which its usual spellings are taken to be known."""
+COMMON_WORDS = 400
 RARE_RIVAL = 6.0
 """A word that is this many nats dearer than another with its spelling needs no context to be told from it."""
 
@@ -210,15 +211,19 @@ def neighbour_costs(
     totals: dict[str, float] = defaultdict(float)
     for (before, _), count in counts.items():
         totals[before] += count
+    # A word that never follows a common one is evidence too.
+    common = sorted(chances, key=lambda word: -chances[word])[:COMMON_WORDS]
+    seen = {pair: count for pair, count in counts.items() if count >= 2 and pair[0] in chances and pair[1] in chances}
+    counts = {pair: 0.0 for pair in itertools.product(common, common)} | seen
     gains = {}
     for (before, word), count in counts.items():
-        if count >= 2 and before in chances and word in chances and (word in rivals or before in rivals):
-            expected = totals[before] * chances[word]
-            gain = count * math.log(count / expected) - count + expected
+        if word in rivals or before in rivals:
+            expected = totals[before] * chances[word] + 1e-9
+            gain = count * math.log((count + 1e-9) / expected) - count + expected
             gains[before, word] = gain * (1.0 if word in rivals else 0.3)
     shares: dict[str, dict[str, float]] = defaultdict(dict)
     for before, word in sorted(gains, key=lambda pair: (-gains[pair], pair))[:NEIGHBOURS]:
-        shares[before][word] = (counts[before, word] - 0.5) / (totals[before] + 2)
+        shares[before][word] = max(counts[before, word] - 0.5, 0.5) / (totals[before] + 2)
 
     def costs(after: dict[str, float]) -> tuple[float, dict[str, float]]:
         backoff = (1 - sum(after.values())) / (1 - sum(chances[word] for word in after))

@@ -17,6 +17,7 @@ mod text;
 #[cfg(test)]
 mod typescript;
 mod view;
+mod worksheet;
 
 use std::cell::{OnceCell, RefCell};
 

@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use crate::error::Result;
 use crate::text::kruti_dev;
-use crate::text::phonetic::Phonetic;
+use crate::text::phonetic::{Phonetic, casually};
 use crate::text::script::is_devanagari;
 use crate::text::split::is_line_break;
 use crate::text::typing::{Typist, line};
@@ -41,7 +41,9 @@ impl Speller {
         Ok(())
     }
 
-    pub fn suggest(&self, words: &[String], before: &str, typed: &str) -> Vec<String> {
+    /// For a word that is already in Devanagari, these are the words that are typed like it.
+    pub fn suggest(&self, words: &[String], before: &str, word: &str) -> Vec<String> {
+        let typed = &if word.is_ascii() { word.to_owned() } else { casually(word) };
         if typed.is_empty() {
             return Vec::new();
         }
@@ -88,6 +90,7 @@ mod tests {
         speller.load(FILE).unwrap();
         assert_eq!(speller.suggest(&[], "", "school")[0], "स्कूल");
         assert_eq!(speller.suggest(&[], "", "taaT")[0], "ताट");
+        assert!(speller.suggest(&[], "", "कम").contains(&"काम".to_owned()));
     }
 
     #[test]

@@ -3,23 +3,27 @@
 use rustc_hash::FxHashSet;
 use serde::Serialize;
 
+use super::worksheet;
 use crate::error::Result;
 use crate::formats::json::Offsets;
 use crate::formats::{Output, Reader, Writer, decode_text};
 use crate::text::lists::Words;
 
 use crate::text::split::is_line_break;
-use crate::text::{Splitting, item_marker, segment, wrap};
+use crate::text::{Splitting, segment, wrap};
 use crate::tree::Sentence;
 
 #[derive(Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
 pub struct Split {
     sentences: Vec<Located>,
     /// The text with its broken lines joined, if it looks hard-wrapped.
     unwrapped: Option<String>,
     /// The text without the numbers of an exercise, if it has any.
     unnumbered: Option<String>,
+    /// Whether those numbers would be parsed as words.
+    has_bare_numbers: bool,
 }
 
 #[derive(Serialize)]
@@ -82,7 +86,12 @@ pub fn split(text: &str, whole: &[String]) -> Split {
         }
         line_start += line.len();
     }
-    Split { sentences, unwrapped: wrap::unwrapped(text), unnumbered: item_marker::removed(text) }
+    Split {
+        sentences,
+        unwrapped: wrap::unwrapped(text),
+        unnumbered: worksheet::unnumbered(text),
+        has_bare_numbers: worksheet::has_bare_numbers(text),
+    }
 }
 
 #[derive(Serialize)]

@@ -3,6 +3,7 @@
 use super::lists::Words;
 use super::normalize::is_danda;
 use super::ornament::is_ornament;
+use super::script::starts_in_devanagari;
 
 const TABLE: &str = include_str!("../../data/hindi/item-markers.tsv");
 const NUMBERED: Words = Words::named(TABLE, "numbered");
@@ -16,6 +17,8 @@ const BULLETS: Words = Words::named(TABLE, "bullets");
 /// A longer number is a year or an amount.
 const MOST_DIGITS: usize = 3;
 const LONGEST_ROMAN_NUMERAL: usize = 5;
+/// In characters, of a chat message's time or of its sender.
+const LONGEST_STAMP: usize = 40;
 /// The characters after a marker among which its sentence must begin.
 const REACH: usize = 100;
 /// Markers and bullets before one sentence.
@@ -102,15 +105,48 @@ fn short_heading(text: &str) -> Option<&str> {
         .find(|rest| rest.starts_with(' ') && words(rest.trim_start(), SHORT_HEADINGS).count() == 0)
 }
 
+/// What WhatsApp puts before a copied message: `[12/03/24, 9:15 am] Name:` or `12/03/24, 9:15 am - Name:`.
+fn chat_stamp(text: &str) -> Option<&str> {
+    let stamp = text.strip_prefix('[').unwrap_or(text);
+    let is_of_time = |c: char| c.is_ascii_digit() || c.is_whitespace() || "/:,.apmAPM".contains(c);
+    let rest = some_of(stamp, LONGEST_STAMP, is_of_time)?;
+    let time = &stamp[..stamp.len() - rest.len()];
+    let sender = rest.strip_prefix([']', '-']).filter(|_| time.contains('/') && time.contains(':'))?;
+    some_of(sender, LONGEST_STAMP, |c| c != ':')?.strip_prefix(':')
+}
+
 fn bullet(text: &str) -> Option<&str> {
+    // Word's second bullet is the letter o.
+    if let Some(rest) = text.strip_prefix('o').filter(|rest| starts_in_devanagari(rest.trim_start())) {
+        return Some(rest);
+    }
     words(text, BULLETS).find(|rest| rest.starts_with([' ', '\t'])).or_else(|| text.strip_prefix(is_ornament))
 }
 
 /// The length in bytes of the marker that opens `line`, if a sentence follows it.
 pub fn length(line: &str) -> Option<usize> {
-    let readers = [bracketed, framed, numbered, heading, short_heading, counted, loosely_counted];
+    let readers = [chat_stamp, bracketed, framed, numbered, heading, short_heading, counted, loosely_counted];
     let rest = readers.iter().find_map(|read| read(line))?;
     rest.chars().take(REACH).any(char::is_alphabetic).then_some(line.len() - rest.len())
+}
+
+/// Whether two markers count in the same way, as `1.` and `2.` do, or `(क)` and `(ख)`.
+pub fn are_of_one_list(first: &str, second: &str) -> bool {
+    let shape = |marker: &str| {
+        let kind = |c: char| {
+            if c.is_numeric() {
+                '0'
+            } else if c.is_alphabetic() {
+                'a'
+            } else {
+                c
+            }
+        };
+        let mut kinds: Vec<_> = marker.chars().map(kind).collect();
+        kinds.dedup();
+        kinds
+    };
+    first.ends_with(['.', ')']) && shape(first) == shape(second)
 }
 
 /// The length in bytes of all the markers and bullets that open `line`.
@@ -126,27 +162,13 @@ pub fn opening(line: &str) -> usize {
     line.len() - rest.len()
 }
 
-/// The text without the markers and bullets that open its lines; `None` if it has none.
-#[cfg(any(feature = "wasm", test))]
-pub fn removed(text: &str) -> Option<String> {
-    // A star that touches the first word has its fellow further on.
-    fn bare(line: &str) -> &str {
-        match line[..opening(line)].trim_end_matches(['*', '_', '[', '{']).len() {
-            0 => line,
-            length => line[length..].trim_start_matches([' ', '\t', '\u{fe0f}']),
-        }
-    }
-    let kept: String = text.split_inclusive('\n').map(bare).collect();
-    (kept != text).then_some(kept)
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
 
     #[test]
     fn every_kind_of_marker_is_found_whole() {
-        let markers = "1.|१२.|3)|4.)|(5)|[6]|( 7 )|(क)|ख)|ग.|ii.|(iv)|IX.|a)|(B)|Q.1|Q2.|q 3:|प्रश्न 2|प्रश्न-4.|प्र. 5|उत्तर:|उत्तर-|उत्तर :-|Ans:|Ans.|उ०|1 -|2:|३।|4 .|2.1)|②|3️⃣|(म)|प्रश्न संख्या 7:-|वाक्य 1.";
+        let markers = "1.|१२.|3)|4.)|(5)|[6]|( 7 )|(क)|ख)|ग.|ii.|(iv)|IX.|a)|(B)|Q.1|Q2.|q 3:|प्रश्न 2|प्रश्न-4.|प्र. 5|उत्तर:|उत्तर-|उत्तर :-|Ans:|Ans.|उ०|1 -|2:|३।|4 .|2.1)|②|3️⃣|(म)|प्रश्न संख्या 7:-|वाक्य 1.|उ.|[3/4/25, 9:15 pm] Asha Ma'am:|3/4/25, 21:15 - आशा:";
         for marker in markers.split('|') {
             assert_eq!(length(&format!("{marker} मोर नाचा।")), Some(marker.len()), "{marker}");
         }
@@ -159,11 +181,5 @@ mod tests {
         for line in lines.split('|') {
             assert_eq!(length(line), None, "{line}");
         }
-    }
-
-    #[test]
-    fn only_markers_and_bullets_are_removed() {
-        assert_eq!(removed("1. (क) आओ।\n\n  जाओ।\n• बैठो।").as_deref(), Some("आओ।\n\n  जाओ।\nबैठो।"));
-        assert_eq!(removed("  आओ।\n-5 अंक मिले।\n"), None);
     }
 }

@@ -4,6 +4,7 @@ use std::sync::LazyLock;
 
 use rustc_hash::FxHashMap;
 
+use super::item_marker;
 use super::lists::rows;
 use super::normalize::{NUKTA, VIRAMA};
 use super::script::is_devanagari;
@@ -113,10 +114,27 @@ fn convert_word(typed: &str) -> String {
     place_hooks(&letters)
 }
 
+/// The length of an item marker that a word processor has put before the line, in another font. The font's own
+/// stop and bracket are other characters.
+fn foreign_marker(line: &str) -> usize {
+    let indent = line.len() - line.trim_start().len();
+    let Some(length) = item_marker::length(&line[indent..]) else { return 0 };
+    let (marker, rest) = line[indent..].split_at(length);
+    let stands_apart =
+        rest.starts_with(char::is_whitespace) || marker.starts_with(|c: char| c.is_ascii_digit() || c == '(');
+    if marker.ends_with(['.', ')']) && stands_apart { indent + length } else { 0 }
+}
+
 /// The text in Unicode. Words that are already in Devanagari are left as they are.
 pub fn convert(text: &str) -> String {
     let word = |typed: &str| if typed.contains(is_devanagari) { typed.to_owned() } else { convert_word(typed) };
-    text.split_inclusive(char::is_whitespace).map(word).collect()
+    let mut converted = String::new();
+    for line in text.split_inclusive('\n') {
+        let (marker, rest) = line.split_at(foreign_marker(line));
+        converted.push_str(marker);
+        converted.extend(rest.split_inclusive(char::is_whitespace).map(word));
+    }
+    converted
 }
 
 #[cfg(test)]
@@ -127,6 +145,7 @@ mod tests {
     fn glyphs_are_joined_and_put_in_the_order_of_speech() {
         for (typed, word) in [
             ("ehjk us xhr xk;kA", "मीरा ने गीत गाया।"),
+            ("1.eksj\n (ii) x.k\nb) eksj\nx.k 3- ukps", "1.मोर\n (ii) गण\nb) मोर\nगण 3. नाचे"),
             ("fLFkfr fiz; fganh", "स्थिति प्रिय हिंदी"),
             ("/keZ dk;ks± dhfrZ /kkfeZd vkf'kokZn", "धर्म कार्यों कीर्ति धार्मिक आशिर्वाद"),
             ("vkSj vksj ,slk xbZ xb± vk¡[k", "और ओर ऐसा गई गईं आँख"),

@@ -126,6 +126,13 @@ impl Entry {
     }
 }
 
+/// How a word would be typed by someone who does not mark long vowels.
+pub fn casually(word: &str) -> String {
+    let mut letters: Vec<char> = Entry::new(word).exact.replace('c', "ch").replace('C', "chh").chars().collect();
+    letters.dedup_by(|a, b| a == b && "aiu".contains(*a));
+    letters.into_iter().collect()
+}
+
 struct Candidate<'a> {
     word: &'a String,
     cost: f32,

@@ -7,7 +7,7 @@ use super::item_marker;
 use super::normalize::{is_quote, is_stop};
 use super::ornament::{EMOTICONS, is_emoji, is_ornament_token};
 use super::script::starts_in_devanagari;
-use super::tokenize::tokens;
+use super::tokenize::{Tokens, tokens};
 use crate::tree::{Sentence, Token};
 
 /// Where sentences may end. A line break always ends one.
@@ -30,7 +30,7 @@ pub fn segment(text: &str, splitting: Splitting) -> Vec<Sentence> {
     let mut sentences = Vec::new();
     let mut offset = 0;
     for line in text.split_inclusive(is_line_break) {
-        let spans = tokens(line);
+        let Tokens { spans, items } = tokens(line);
         let forms: Vec<_> = spans.iter().map(|span| &line[span.clone()]).collect();
         let mut start = 0;
         while start < spans.len() {
@@ -39,7 +39,9 @@ pub fn segment(text: &str, splitting: Splitting) -> Vec<Sentence> {
                     let opening_end = spans[start].start + item_marker::opening(&line[spans[start].start..]);
                     let opening = spans[start..].iter().take_while(|span| span.end <= opening_end).count();
                     let first = start + opening;
-                    opening + Remainder { forms: &forms[first..], spans: &spans[first..] }.sentence_length()
+                    let next_item = items.get(items.partition_point(|&item| item < first.max(start + 1)));
+                    let words = first..next_item.copied().unwrap_or(spans.len());
+                    opening + Remainder { forms: &forms[words.clone()], spans: &spans[words] }.sentence_length()
                 }
                 #[cfg(any(feature = "cli", feature = "wasm"))]
                 Splitting::LinesOnly => spans.len(),

@@ -48,23 +48,41 @@ fn marker_part(marker: &str) -> usize {
     if word.is_empty() || word.ends_with(char::is_numeric) || part.ends_with('ः') { part.len() } else { word.len() }
 }
 
-/// The byte ranges of the tokens of `line`.
-pub fn tokens(line: &str) -> Vec<Range<usize>> {
+pub struct Tokens {
+    /// In bytes.
+    pub spans: Vec<Range<usize>>,
+    /// The tokens that begin a list's next item, although no stop has ended the one before.
+    pub items: Vec<usize>,
+}
+
+pub fn tokens(line: &str) -> Tokens {
+    let mut items = Vec::new();
     let uses_danda = line.contains(is_danda);
     let mut tokens: Vec<Range<usize>> = Vec::new();
     let mut start = run(line, is_blank);
-    // Whether no word has come since the line's start or its last stop, and where the marker being read ends.
+    // Whether no word has come since the line's start or its last stop, and the line's last marker.
     let mut is_opening = true;
-    let mut marker_end = 0;
+    let mut marker = 0..0;
     while let Some(first) = line[start..].chars().next() {
         let rest = &line[start..];
         let previous = tokens.last().map(|token| &line[token.clone()]);
-        let touches_stop = previous.is_some_and(is_stop) && tokens.last().is_some_and(|token| token.end == start);
-        if is_opening && !touches_stop && start >= marker_end {
-            marker_end = start + item_marker::length(rest).unwrap_or(0);
+        let touches = tokens.last().is_some_and(|token| token.end == start);
+        let may_open =
+            if is_opening { !(touches && previous.is_some_and(is_stop)) } else { !touches && !marker.is_empty() };
+        if may_open
+            && start >= marker.end
+            && let Some(length) = item_marker::length(rest)
+        {
+            if !is_opening && item_marker::are_of_one_list(&line[marker.clone()], &rest[..length]) {
+                items.push(tokens.len());
+                is_opening = true;
+            }
+            if is_opening {
+                marker = start..start + length;
+            }
         }
-        let length = if start < marker_end {
-            marker_part(&line[start..marker_end])
+        let length = if start < marker.end {
+            marker_part(&line[start..marker.end])
         } else if is_letter(first) {
             is_opening = false;
             address(rest).unwrap_or_else(|| dotted(rest, previous, uses_danda))
@@ -76,7 +94,7 @@ pub fn tokens(line: &str) -> Vec<Range<usize>> {
         tokens.push(start..start + length);
         start += length + run(&rest[length..], is_blank);
     }
-    tokens
+    Tokens { spans: tokens, items }
 }
 
 fn url(text: &str) -> Option<usize> {

@@ -83,6 +83,13 @@ test("an exercise's numbers and stars leave its tree as it is", async ({ page })
   await expect(page.getByRole("button", { name: "Remove the numbers" })).toHaveCount(0);
 });
 
+test("a blank and bare item numbers are pointed out", async ({ page }) => {
+  await open(page, "1 मोर ____ दाना खाया\n2 लड़के हँसे");
+  await expect(page.getByText("has a blank")).toBeVisible();
+  await press(page, "Remove the numbers");
+  await expect(textBox(page)).toHaveValue("मोर ____ दाना खाया\nलड़के हँसे");
+});
+
 test("romanised, wrapped, legacy and oversized text each get a notice", async ({ page }) => {
   await open(page, "ladki ne paani piya.");
   await expect(page.locator("svg.tree")).toHaveCount(0);

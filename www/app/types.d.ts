@@ -44,6 +44,7 @@ export interface Listing {
   entries: Entry[];
   unwrapped: string | null;
   unnumbered: string | null;
+  hasBareNumbers: boolean;
 }
 
 export interface LessonSentence {

@@ -165,7 +165,7 @@ export type Decision = { action: Action, distribution: Array<[Action, number]>, 
  */
 dependent: number | null, };
 
-export type Description = { sentence: SentenceView, scheme: Scheme, layer: Layer | null, notice: NoticeKind | null, isOtherScheme: boolean, 
+export type Description = { sentence: SentenceView, scheme: Scheme, layer: Layer | null, notice: NoticeKind | null, isOtherScheme: boolean, hasBlank: boolean, 
 /**
  * For each token, the number of the word that heads its group.
  */
@@ -460,7 +460,11 @@ unwrapped: string | null,
 /**
  * The text without the numbers of an exercise, if it has any.
  */
-unnumbered: string | null, };
+unnumbered: string | null, 
+/**
+ * Whether those numbers would be parsed as words.
+ */
+hasBareNumbers: boolean, };
 
 /**
  * How an oracle is asked for a labelled action.

@@ -26,14 +26,16 @@ function followCaret(box) {
 }
 
 /**
- * Stops a paste before the browser lays it out, which can take many seconds.
+ * Stops too long a paste before the browser lays it out, which can take many seconds. A new text starts at its first
+ * sentence.
  * @param {InputEvent & BoxEvent} event
  */
-function refuseTooMuch(event) {
+function beforeInput(event) {
   const { value, selectionStart, selectionEnd } = event.currentTarget;
   const length = value.length - (selectionEnd - selectionStart) + (event.data?.length ?? 0);
   const isOver = Boolean(event.data) && length > LIMITS.text;
   if (isOver) event.preventDefault();
+  else if (selectionEnd - selectionStart === value.length) turnTo(0);
   notify("paste", isOver ? { text: t("textTooLong", length, LIMITS.text) } : null);
 }
 
@@ -78,7 +80,7 @@ function TextBox() {
   return html`
     <textarea id="text" ref=${element} rows="1" ...${native()} spellcheck=${false} autocapitalize="off"
       aria-label=${t("prompt")} placeholder=${state.settings.phonetic ? "ram ne seb khaya" : t("prompt")}
-      onbeforeinput=${refuseTooMuch} onInput=${onInput} oncompositionend=${onCompositionEnd}
+      onbeforeinput=${beforeInput} onInput=${onInput} oncompositionend=${onCompositionEnd}
       onKeyDown=${onKeyDown}
       onClick=${(/** @type {BoxEvent} */ event) => followCaret(event.currentTarget)} />`;
 }
@@ -116,8 +118,10 @@ export function input() {
   const { text, language } = state.work;
   const { phonetic } = state.settings;
   const unwrapped = state.listing?.text === text && state.listing.unwrapped;
-  // A worksheet numbers its own questions.
-  const unnumbered = state.route.place === "teach" && state.listing?.text === text && state.listing.unnumbered;
+  const areBare = state.listing?.hasBareNumbers;
+  // Other numbers do no harm, except that a worksheet will have its own.
+  const unnumbered =
+    (areBare || state.route.place === "teach") && state.listing?.text === text && state.listing.unnumbered;
   const isSmallModel = language !== "hindi" && state.about;
   const romanSwitch = button(t("phonetic"), () => configure({ phonetic: !phonetic }), {
     class: "quiet switch",
@@ -134,7 +138,7 @@ export function input() {
       </div>
       ${suggestions()}
       ${text.length > LIMITS.text && notice({ text: t("textTooLong", text.length, LIMITS.text) })}
-      ${unnumbered && notice({ text: t("numbered"), kind: "info", actions: [[t("unnumber"), () => editText(unnumbered)]] })}
+      ${unnumbered && notice({ text: t(areBare ? "bareNumbers" : "numbered"), kind: "info", actions: [[t("unnumber"), () => editText(unnumbered)]] })}
       ${unwrapped && !unnumbered && notice({ text: t("wrapped"), kind: "info", actions: [[t("join"), () => editText(unwrapped)]] })}
       ${isSmallModel && notice({ text: `${accuracy()} ${t("smallModel")}`, kind: "info" })}
     </section>`;

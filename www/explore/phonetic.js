@@ -92,10 +92,11 @@ async function convert(box, start, typed, hasDot) {
   const index = choiceFor(typed);
   chosen.typed = "";
   if (index === KEEP_ROMAN) return;
-  const words = await spellings(wordBefore(box, start), typed);
+  const before = wordBefore(box, start);
+  const words = await spellings(before, typed);
   const word = words[index % words.length] ?? typed;
   // The dot becomes a danda, unless it is an abbreviation's.
-  const stop = hasDot ? (await fromRoman(`${typed}.`)).slice(-1) : "";
+  const stop = hasDot ? (await fromRoman(`${before} ${typed}.`)).slice(-1) : "";
   typings.set(word, typed);
   waiting.push({ start, old: hasDot ? `${typed}.` : typed, spelt: word + stop });
   replaceWaiting(box);
@@ -130,7 +131,7 @@ export function onPhoneticKey(box, event) {
 }
 
 /**
- * The word whose spellings are offered: the one being typed, or else a converted one at the caret or just before it.
+ * The word whose spellings are offered: the one being typed, or else a Hindi one at the caret or just before it.
  * @param {HTMLTextAreaElement} box
  */
 function subject(box) {
@@ -140,7 +141,7 @@ function subject(box) {
   const onward = /^[\u0900-\u0963]*/.exec(box.value.slice(caret, caret + REACH))?.[0] ?? "";
   const back = ending(box, caret, onward ? /[\u0900-\u0963]+$/ : /[\u0900-\u0963]+[ ।,?!]{0,2}$/);
   const old = /^[\u0900-\u0963]*/.exec(back + onward)?.[0] ?? "";
-  return { start: caret - back.length, old, typed: typings.get(old) ?? "" };
+  return { start: caret - back.length, old, typed: typings.get(old) ?? old };
 }
 
 export function suggestions() {
@@ -148,7 +149,7 @@ export function suggestions() {
   const box = /** @type {HTMLTextAreaElement | null} */ (document.getElementById("text"));
   const { start, old, typed } = box ? subject(box) : { start: 0, old: "", typed: "" };
   const words = spellingsNow(box ? wordBefore(box, start) : "", typed);
-  const isTyping = old === typed;
+  const isTyping = /[A-Za-z]/.test(old);
   const take = (/** @type {string} */ word) => {
     if (!box) return;
     // Leaving the box ends any composition.
@@ -159,10 +160,10 @@ export function suggestions() {
   };
   const marked = isTyping ? (words[choiceFor(typed) % words.length] ?? typed) : old;
   const option = (/** @type {string} */ word) =>
-    button(word, () => take(word), { lang: word === typed ? "en" : "hi", "aria-pressed": word === marked });
+    button(word, () => take(word), { lang: /[A-Za-z]/.test(word) ? "en" : "hi", "aria-pressed": word === marked });
   const help = html`<small>${t("phoneticHelp")} <span class="wide-only">${t("phoneticKeys")}</span></small>`;
   return html`
     <div class="suggestions" role="group" aria-label=${t("suggestions")}>
-      ${words.length ? [...new Set([...words, typed])].map(option) : help}
+      ${words.length ? [...new Set([...words, old, typed])].map(option) : help}
     </div>`;
 }

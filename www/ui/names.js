@@ -71,7 +71,10 @@ export function groupName(shown, id) {
   if (!id || shown.groups[id - 1] !== id) return wordName(shown, id);
   const members = shown.sentence.tokens.filter((token) => shown.groups[token.id - 1] === id);
   const isWord = (/** @type {Token} */ token) => token.id === id || /[\p{L}\p{N}]/u.test(token.form);
-  return joined(members.slice(members.findIndex(isWord), members.findLastIndex(isWord) + 1));
+  const inside = members.slice(members.findIndex(isWord), members.findLastIndex(isWord) + 1);
+  return joined(
+    inside.filter((token) => isWord(token) || !/^([*~[\]{}()]+|__?|\p{Extended_Pictographic}.*)$/u.test(token.form)),
+  );
 }
 
 /**

@@ -75,6 +75,14 @@ export const EXPLORE = {
     "These lines seem to break in mid-sentence, as text from a PDF does.",
     "लगता है ये पंक्तियाँ वाक्य के बीच में टूटी हैं, जैसे PDF के पाठ में होता है।",
   ],
+  bareNumbers: [
+    "These lines seem to be numbered, and the parser reads a bare number as a word of the sentence.",
+    "लगता है, इन पंक्तियों के शुरू में क्रमांक लिखे हैं। बिना बिंदु या कोष्ठक के अंक को पार्सर वाक्य का ही शब्द मानता है।",
+  ],
+  hasBlank: [
+    "This sentence has a blank, so its tree and its answers are guesses. Fill the blank to be sure.",
+    "इस वाक्य में रिक्त स्थान है, इसलिए वृक्ष और उत्तर केवल अनुमान हैं। पक्के उत्तर के लिए पहले रिक्त स्थान भरिए।",
+  ],
   numbered: [
     "These sentences have item numbers. The worksheet will number its own questions.",
     "इन वाक्यों के साथ क्रमांक लिखे हैं। कार्यपत्रक में प्रश्नों के क्रमांक अपने आप लग जाएँगे।",
@@ -119,7 +127,7 @@ export const EXPLORE = {
   ],
   suggestions: ["Suggestions", "सुझाव"],
   phoneticHelp: [
-    "Type as you would in a chat. Tap a converted word for its other spellings.",
+    "Type as you would in a chat. Tap a word for its other spellings.",
     "जैसे चैट में लिखते हैं, वैसे ही लिखिए। किसी शब्द की दूसरी वर्तनियाँ देखने के लिए उसे छुइए।",
   ],
   phoneticKeys: [
