@@ -18,8 +18,9 @@ fn the_chat_words_that_are_misspelt_are_the_known_ones() {
 
 #[test]
 fn only_roman_words_and_their_stops_change() {
-    let typed = "(a) Dr. Rao ne 2.5 kilo aam liye.\n\n  वह  school gaya... :D\nwww.example.org dekho, a@b.in par\n";
-    let spelt = "(a) डॉ. राव ने 2.5 किलो आम लिए।\n\n  वह  स्कूल गया... :D\nwww.example.org देखो, a@b.in पर\n";
+    let typed = "(a) Dr. Rao ne 2.5 kilo aam liye. Thank you.\n\n  वह  school gaya...  :D 5kg café\nwww.example.org dekho, a@b.in par\n";
+    let spelt =
+        "(a) डॉ. राव ने 2.5 किलो आम लिए। थैंक यू।\n\n  वह  स्कूल गया...  :D 5kg café\nwww.example.org देखो, a@b.in पर\n";
     assert_eq!(karaka("spell --from roman", typed).ok(), spelt);
 }
 

@@ -1,5 +1,5 @@
 self.KARAKA_SITE = {
-  "version": "dFJGp94/EV72iyUH",
+  "version": "Eg+jtAMa7Fngr0xp",
   "first": [
     "./",
     "pkg/karaka.js",

@@ -50,6 +50,9 @@ pub struct Recipe {
     /// Fine-tune this model, whose sizes are kept, instead of starting afresh
     #[arg(long, value_name = "MODEL")]
     init: Option<PathBuf>,
+    /// Start words from these vectors, which are in word2vec's text format and as wide as --embedding
+    #[arg(long, value_name = "FILE", conflicts_with = "init")]
+    vectors: Option<PathBuf>,
     /// Read Urdu through Devanagari, so that the Hindi model given to --init can be used
     #[arg(long, requires = "init")]
     transliterate: bool,
@@ -78,6 +81,9 @@ impl Recipe {
         let mut sources = Sources::default();
         if let Some(path) = &self.init {
             sources.init = Some(files::read_sections(path)?);
+        }
+        if let Some(path) = &self.vectors {
+            sources.vectors = files::read_text(path)?;
         }
         for path in &self.teacher {
             let sections = files::read_sections(path)?;

@@ -79,11 +79,18 @@ impl Engine {
     }
 
     /// For each kind, each sentence's candidates.
-    fn exercises(&self, specs: &[Spec], kinds: &[Kind], seed: u32) -> Result<Vec<Vec<Vec<Candidate>>>> {
+    fn exercises(&self, specs: &[Spec], kinds: &[Kind], seed: u32, whole: bool) -> Result<Vec<Vec<Vec<Candidate>>>> {
         let sentences = specs.iter().map(|spec| self.tree(spec)).collect::<Result<Vec<_>>>()?;
         let of_kind = |&kind: &Kind| {
             let mut rng = fastrand::Rng::with_seed(seed.into());
-            sentences.iter().map(|sentence| exercise::candidates(sentence, kind, &mut rng)).collect()
+            let of_sentence = |sentence| {
+                if whole && worksheet::has_blank(sentence) {
+                    Vec::new()
+                } else {
+                    exercise::candidates(sentence, kind, &mut rng)
+                }
+            };
+            sentences.iter().map(of_sentence).collect()
         };
         Ok(kinds.iter().map(of_kind).collect())
     }
@@ -141,7 +148,9 @@ impl Engine {
             Request::School { spec, options } => {
                 Answer::School(Analysis::of(&spec.view(parser, &options)?.shown).into())
             }
-            Request::Exercises { specs, kinds, seed } => Answer::Exercises(self.exercises(&specs, &kinds, seed)?),
+            Request::Exercises { specs, kinds, seed, whole } => {
+                Answer::Exercises(self.exercises(&specs, &kinds, seed, whole)?)
+            }
             Request::Export { specs, options, format, wx, names } => {
                 let mut writer = Writer::new(format);
                 writer.wx = wx;
@@ -170,6 +179,14 @@ mod tests {
     fn an_answer_names_its_job() {
         let answer = ask(r#"{"fromKrutiDev": {"text": "jkeA"}}"#).unwrap();
         assert_eq!(answer, r#"{"job":"fromKrutiDev","value":"राम।"}"#);
+    }
+
+    #[test]
+    fn a_teacher_is_offered_no_question_on_a_sentence_with_a_blank() {
+        let request =
+            r#"{"exercises": {"specs": [{"text": "मोर ___ दाना खाया"}], "kinds": ["head"], "seed": 1, "whole": true}}"#;
+        assert_eq!(ask(request).unwrap(), r#"{"job":"exercises","value":[[[]]]}"#);
+        assert!(ask(&request.replace("true", "false")).unwrap().contains("item"));
     }
 
     #[test]

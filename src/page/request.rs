@@ -108,6 +108,11 @@ pub enum Request {
         specs: Vec<Spec>,
         kinds: Vec<Kind>,
         seed: u32,
+        /// Whether a sentence with a blank gives nothing. Its questions may have no right answer, but old answers to
+        /// them must still be read.
+        #[serde(default)]
+        #[cfg_attr(test, ts(as = "Option<bool>", optional))]
+        whole: bool,
     },
     Export {
         specs: Vec<Spec>,

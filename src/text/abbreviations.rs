@@ -25,6 +25,11 @@ pub fn is_also_a_word(word: &str) -> bool {
     ALSO_WORDS.contains(word)
 }
 
+#[cfg(any(feature = "cli", feature = "wasm"))]
+pub fn is_letter_name(word: &str) -> bool {
+    LETTERS.contains(word)
+}
+
 /// Whether a colon after `stem` was typed for a visarga, as in "दु:ख".
 pub fn takes_visarga(stem: &str) -> bool {
     VISARGA_STEMS.contains(stem)

@@ -3,7 +3,7 @@
 use super::lists::Words;
 use super::normalize::is_danda;
 use super::ornament::is_ornament;
-use super::script::starts_in_devanagari;
+use super::script::{is_devanagari_letter, starts_in_devanagari};
 
 const TABLE: &str = include_str!("../../data/hindi/item-markers.tsv");
 const NUMBERED: Words = Words::named(TABLE, "numbered");
@@ -12,6 +12,7 @@ const HEADINGS: Words = Words::named(TABLE, "headings");
 const SHORT_HEADINGS: Words = Words::named(TABLE, "short-headings");
 const LETTERS: Words = Words::named(TABLE, "letters");
 const CONTINUING: Words = Words::named(TABLE, "continuing");
+const COUNTED: Words = Words::named(TABLE, "counted");
 const BULLETS: Words = Words::named(TABLE, "bullets");
 
 /// A longer number is a year or an amount.
@@ -78,7 +79,9 @@ fn counted(text: &str) -> Option<&str> {
 /// A number with a looser mark after it, as in `1 -`. In 5 - 6 लोग it opens a range.
 fn loosely_counted(text: &str) -> Option<&str> {
     let rest = number(text)?.trim_start().strip_prefix(|c| "-–—:.)".contains(c) || is_danda(c))?;
-    (rest.starts_with(char::is_whitespace) && number(rest.trim_start()).is_none()).then_some(rest)
+    let is_spaced = rest.starts_with(char::is_whitespace) && number(rest.trim_start()).is_none();
+    let is_before_word = text[..text.len() - rest.len()].ends_with('-') && rest.starts_with(is_devanagari_letter);
+    (is_spaced || (is_before_word && words(rest, COUNTED).count() == 0)).then_some(rest)
 }
 
 fn numbered(text: &str) -> Option<&str> {
@@ -125,6 +128,9 @@ fn bullet(text: &str) -> Option<&str> {
 
 /// The length in bytes of the marker that opens `line`, if a sentence follows it.
 pub fn length(line: &str) -> Option<usize> {
+    if !line.chars().take(3).any(char::is_alphanumeric) {
+        return None;
+    }
     let readers = [chat_stamp, bracketed, framed, numbered, heading, short_heading, counted, loosely_counted];
     let rest = readers.iter().find_map(|read| read(line))?;
     rest.chars().take(REACH).any(char::is_alphabetic).then_some(line.len() - rest.len())
@@ -172,12 +178,12 @@ mod tests {
         for marker in markers.split('|') {
             assert_eq!(length(&format!("{marker} मोर नाचा।")), Some(marker.len()), "{marker}");
         }
-        assert_eq!(length("1.मोर नाचा।"), Some(2));
+        assert_eq!(["1.मोर नाचा।", "8-मोर नाचा।"].map(length), [Some(2); 2]);
     }
 
     #[test]
     fn the_first_words_of_a_sentence_are_no_marker() {
-        let lines = "1.5 किलो आम लाओ|1947. उस साल|10 लड़के आए|उत्तर दो|उत्तर-पश्चिम में जाओ|प्रश्न 2 का उत्तर लिखो|डॉ. राव आए|के. राव आए|A. P. J. कलाम आए|(हँसकर) आओ|प. बंगाल चलो|5 - 6 लोग आए|उ० प्र० में|10:30 बजे आओ|1... अब दौड़ो|1.|";
+        let lines = "1.5 किलो आम लाओ|1947. उस साल|10 लड़के आए|उत्तर दो|उत्तर-पश्चिम में जाओ|प्रश्न 2 का उत्तर लिखो|डॉ. राव आए|के. राव आए|A. P. J. कलाम आए|(हँसकर) आओ|प. बंगाल चलो|5 - 6 लोग आए|10-वर्षीय लड़का आया|उ० प्र० में|10:30 बजे आओ|1... अब दौड़ो|1.|";
         for line in lines.split('|') {
             assert_eq!(length(line), None, "{line}");
         }

@@ -19,6 +19,7 @@ mod swap;
 mod tape;
 mod teacher;
 mod trainer;
+mod vectors;
 mod weights;
 pub mod wordnet;
 

@@ -62,4 +62,6 @@ pub struct Sources {
     /// A model to fine-tune.
     pub init: Option<Sections>,
     pub teachers: Vec<Model>,
+    /// The text of a file of word vectors.
+    pub vectors: String,
 }

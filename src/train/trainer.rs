@@ -11,7 +11,7 @@ use super::optimizer::{Optimizer, Rates, zeros_like};
 use super::swap::Lookalikes;
 use super::tape::{Affine, Param, Tape};
 use super::weights::Weights;
-use super::{Corpus, Settings, Sources, inventory, teacher};
+use super::{Corpus, Settings, Sources, inventory, teacher, vectors};
 use crate::error::{Error, Result};
 use crate::model::file::Sections;
 use crate::model::layout::Layout;
@@ -51,7 +51,7 @@ pub struct Trainer<'a> {
 
 impl<'a> Trainer<'a> {
     pub fn new(corpora: &'a [Corpus], mut settings: Settings, sources: Sources) -> Result<Self> {
-        let Sources { mut vocabulary, init, teachers } = sources;
+        let Sources { mut vocabulary, init, teachers, vectors: first_vectors } = sources;
         let parent = init.map(Parent::read).transpose()?;
         if let Some(parent) = &parent {
             settings.shape = parent.shape();
@@ -64,6 +64,8 @@ impl<'a> Trainer<'a> {
         let counts = inventory::count_words(corpora, &settings, &mut vocabulary);
         let mut weights = Weights::new(settings.seed);
         let layout = Layout::build(&meta, vocabulary.words.len(), &mut weights)?;
+        vectors::copy_into(&mut weights.values[layout.words.0], &first_vectors, &vocabulary)
+            .map_err(|error| Error::Data(format!("the word vectors: {error}")))?;
         if let Some(parent) = &parent {
             parent.copy_into(&mut weights, &layout, &meta, &vocabulary);
         }

@@ -46,6 +46,17 @@ test("a converted word's other spellings are a tap away", async ({ page }) => {
   await expect(box).toHaveValue("डॉ. राव की बहन school में कम ");
 });
 
+test("leaving the box converts the last word, and the keyboard can undo", async ({ page }) => {
+  await open(page);
+  await textBox(page).fill("");
+  await flip(page, "Type in Roman letters");
+  await textBox(page).pressSequentially("mor nacha");
+  await textBox(page).blur();
+  await expect(textBox(page)).toHaveValue("मोर नाचा");
+  await textBox(page).press("Control+z");
+  await expect(textBox(page)).not.toHaveValue("मोर नाचा");
+});
+
 test("words whose spellings come during a later composition are not lost", async ({ page }) => {
   let release;
   const released = new Promise((resolve) => {

@@ -1,5 +1,6 @@
 // The keys that work anywhere on the page.
 import { focusOn } from "../engine/sentences.js";
+import { isPhonetic } from "../explore/phonetic.js";
 import { presentKey, startPresenting } from "../explore/present.js";
 import { reviewKey } from "../lab/review.js";
 import { state, travel, update } from "./state.js";
@@ -31,11 +32,13 @@ export function onKey(event) {
   const is = (/** @type {string} */ letter) =>
     /^[a-z]$/i.test(event.key) ? event.key.toUpperCase() === letter : event.code === `Key${letter}`;
 
+  // Converting a word empties the browser's own undo history.
+  const isConverting = isPhonetic() && target === document.getElementById("text");
   const wantsToPresent = event.key === "F2" || (!isTyping && !isCommand && !event.altKey && is("P"));
   if (wantsToPresent && state.route.place !== "learn" && !document.querySelector("dialog[open]")) {
     event.preventDefault();
     startPresenting();
-  } else if (isTyping) {
+  } else if (isTyping && !(isCommand && isConverting)) {
     return;
   } else if (!isCommand) {
     reviewKey(event);

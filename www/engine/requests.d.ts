@@ -393,7 +393,12 @@ export type Recovery = "off" | "rules" | "learnt";
  */
 export type Repair = "off" | "naive" | "probabilistic";
 
-export type Request = { "about": Record<symbol, never> } | { "seed": Record<symbol, never> } | { "split": { text: string, whole: Array<string>, } } | { "loadTyping": Record<symbol, never> } | { "suggest": { before: string, typed: string, } } | { "transliterate": { text: string, } } | { "fromKrutiDev": { text: string, } } | { "import": Record<symbol, never> } | { "checkRules": { rules: string, } } | { "describe": { spec: Spec, options: Partial<Options>, } } | { "inspect": { spec: Spec, options: Partial<Options>, id: number, } } | { "labelUnder": { spec: Spec, options: Partial<Options>, arc: Arc, inside: boolean, } } | { "study": { spec: Spec, options: Partial<Options>, } } | { "carry": { gone: Array<Spec>, fresh: Array<Spec>, } } | { "loadGlosses": Record<symbol, never> } | { "glosses": { spec: Spec, } } | { "play": { system: ParserName, heads: Array<number>, moves: Array<Action>, } } | { "school": { spec: Spec, options: Partial<Options>, } } | { "exercises": { specs: Array<Spec>, kinds: Array<Kind>, seed: number, } } | { "export": { specs: Array<Spec>, options: Partial<Options>, format: Output, wx: boolean, 
+export type Request = { "about": Record<symbol, never> } | { "seed": Record<symbol, never> } | { "split": { text: string, whole: Array<string>, } } | { "loadTyping": Record<symbol, never> } | { "suggest": { before: string, typed: string, } } | { "transliterate": { text: string, } } | { "fromKrutiDev": { text: string, } } | { "import": Record<symbol, never> } | { "checkRules": { rules: string, } } | { "describe": { spec: Spec, options: Partial<Options>, } } | { "inspect": { spec: Spec, options: Partial<Options>, id: number, } } | { "labelUnder": { spec: Spec, options: Partial<Options>, arc: Arc, inside: boolean, } } | { "study": { spec: Spec, options: Partial<Options>, } } | { "carry": { gone: Array<Spec>, fresh: Array<Spec>, } } | { "loadGlosses": Record<symbol, never> } | { "glosses": { spec: Spec, } } | { "play": { system: ParserName, heads: Array<number>, moves: Array<Action>, } } | { "school": { spec: Spec, options: Partial<Options>, } } | { "exercises": { specs: Array<Spec>, kinds: Array<Kind>, seed: number, 
+/**
+ * Whether a sentence with a blank gives nothing. Its questions may have no right answer, but old answers to
+ * them must still be read.
+ */
+whole?: boolean, } } | { "export": { specs: Array<Spec>, options: Partial<Options>, format: Output, wx: boolean, 
 /**
  * Names in this language in place of codes.
  */

@@ -11,7 +11,15 @@ import { icon } from "../ui/icons.js";
 import { button, choice, menu, notice } from "../ui/widgets.js";
 import { html, useLayoutEffect, useRef } from "../vendor/preact.js";
 import { earlierMenu } from "./earlier.js";
-import { composition, isPhonetic, onPhoneticInput, onPhoneticKey, replaceWaiting, suggestions } from "./phonetic.js";
+import {
+  composition,
+  isPhonetic,
+  onPhoneticBlur,
+  onPhoneticInput,
+  onPhoneticKey,
+  replaceWaiting,
+  suggestions,
+} from "./phonetic.js";
 
 /** @typedef {{ currentTarget: HTMLTextAreaElement }} BoxEvent */
 
@@ -81,7 +89,7 @@ function TextBox() {
     <textarea id="text" ref=${element} rows="1" ...${native()} spellcheck=${false} autocapitalize="off"
       aria-label=${t("prompt")} placeholder=${state.settings.phonetic ? "ram ne seb khaya" : t("prompt")}
       onbeforeinput=${beforeInput} onInput=${onInput} oncompositionend=${onCompositionEnd}
-      onKeyDown=${onKeyDown}
+      onKeyDown=${onKeyDown} onBlur=${(/** @type {BoxEvent} */ event) => onPhoneticBlur(event.currentTarget)}
       onClick=${(/** @type {BoxEvent} */ event) => followCaret(event.currentTarget)} />`;
 }
 

@@ -19,8 +19,8 @@ const ENDED_WORD = /([A-Za-z]+)([\s.,?!;:।"”)-])/g;
 export const composition = { isActive: false };
 /** Spellings that came during a composition, and wait for its end. @type {Replacement[]} */
 const waiting = [];
-/** The suggestion that the next space will take, and the word that it is for. */
-const chosen = { index: 0, typed: "" };
+/** The suggestion that the next space will take, the word that it is for, and whether a word is being typed. */
+const chosen = { index: 0, typed: "", isUnfinished: false };
 
 export function isPhonetic() {
   return state.settings.phonetic && state.about?.script === "devanagari";
@@ -109,11 +109,22 @@ async function convert(box, start, typed, hasDot) {
  */
 export function onPhoneticInput(box, inserted) {
   if (!isPhonetic()) return;
+  chosen.isUnfinished = /[A-Za-z]$/.test(inserted);
   const end = box.selectionStart;
   const from = end - inserted.length - ending(box, end - inserted.length, /[A-Za-z]+$/).length;
   const ended = [...box.value.slice(from, end).matchAll(ENDED_WORD)];
   if (ended.length > MOST_AT_ONCE) return;
   for (const match of ended) convert(box, from + match.index, match[1], match[2] === ".");
+}
+
+/**
+ * Converts the word that was being typed, which no space has ended.
+ * @param {HTMLTextAreaElement} box
+ */
+export function onPhoneticBlur(box) {
+  const typed = isPhonetic() && document.hasFocus() ? romanAtCaret(box) : "";
+  if (typed && chosen.isUnfinished) convert(box, box.selectionStart - typed.length, typed, false);
+  chosen.isUnfinished = false;
 }
 
 /**
@@ -144,6 +155,11 @@ function subject(box) {
   return { start: caret - back.length, old, typed: typings.get(old) ?? old };
 }
 
+/** @param {MouseEvent} event */
+function keepFocus(event) {
+  event.preventDefault();
+}
+
 export function suggestions() {
   if (!isPhonetic()) return null;
   const box = /** @type {HTMLTextAreaElement | null} */ (document.getElementById("text"));
@@ -152,8 +168,10 @@ export function suggestions() {
   const isTyping = /[A-Za-z]/.test(old);
   const take = (/** @type {string} */ word) => {
     if (!box) return;
-    // Leaving the box ends any composition.
+    // Leaving the box ends any composition, and must convert nothing.
+    Object.assign(chosen, { typed, index: KEEP_ROMAN });
     box.blur();
+    chosen.typed = "";
     typings.set(word, typed);
     replace(box, { start, old, spelt: isTyping && box.value[start + old.length] !== " " ? `${word} ` : word });
     box.focus();
@@ -163,7 +181,7 @@ export function suggestions() {
     button(word, () => take(word), { lang: /[A-Za-z]/.test(word) ? "en" : "hi", "aria-pressed": word === marked });
   const help = html`<small>${t("phoneticHelp")} <span class="wide-only">${t("phoneticKeys")}</span></small>`;
   return html`
-    <div class="suggestions" role="group" aria-label=${t("suggestions")}>
+    <div class="suggestions" role="group" aria-label=${t("suggestions")} onMouseDown=${keepFocus}>
       ${words.length ? [...new Set([...words, old, typed])].map(option) : help}
     </div>`;
 }

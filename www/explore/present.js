@@ -179,7 +179,7 @@ export function Presentation() {
       <h1 ...${native()}>${entries()[number]?.text ?? t("present")}</h1>
       ${all.length ? tree : html`<div class="blank">${withoutTree()}</div>`}
       ${isSchoolShown() && caption()}
-      <p class="doubt-key">${hasDoubt && t("presentDoubt")}</p>
+      <p class="doubt-key">${current()?.hasBlank ? t("hasBlank") : hasDoubt && t("presentDoubt")}</p>
       <div class="controls">
         <div class="row">
           ${iconButton("previous", t("back"), () => step(-1), { "aria-disabled": isAtStart })}

@@ -51,7 +51,7 @@ export function workbench(afterChecking) {
   let body = html`<div class="blank">${withoutTree()}</div>`;
   if (shown) body = otherReading ? readings(shown, otherReading) : html`<${Stage} shown=${shown} />`;
   return html`
-    ${shown?.hasBlank && notice({ text: t("hasBlank"), kind: "info" })}
+    ${shown?.hasBlank && notice({ text: t(state.route.place === "teach" ? "blankUnasked" : "hasBlank"), kind: "info" })}
     <div class="workbench" data-fresh=${String(isSettled())}>
       <section class="canvas" aria-label=${t("tree")}>${!isComparing && toolbar()}${body}</section>
       ${shown && !isComparing && inspector(shown, afterChecking)}

@@ -51,7 +51,12 @@ function board(shown, { stack, side, buffer, heads }, labelled) {
  * @param {Trace} trace
  */
 function chain(shown, trace) {
-  const id = focus().word || 1;
+  const id =
+    focus().word ||
+    Math.max(
+      1,
+      trace.chains.findIndex((steps) => steps.length > 0),
+    );
   const words = shown.sentence.tokens.map((token) => /** @type {[string, string]} */ ([String(token.id), token.form]));
   const cause = (/** @type {[number, number]} */ [step, weight]) => {
     const { action, entropy } = trace.decisions[step];

@@ -117,7 +117,12 @@ function varied(sentences) {
 /** The lesson as it stands, and the slots of every exercise. While the parser works, the slots are the earlier ones and there is no lesson. */
 export function draft() {
   const kinds = offeredKinds();
-  const { value, args, error, fresh } = use("plan", "exercises", { specs: checkedSpecs(), kinds, seed: plan().seed });
+  const { value, args, error, fresh } = use("plan", "exercises", {
+    whole: true,
+    specs: checkedSpecs(),
+    kinds,
+    seed: plan().seed,
+  });
   if (!value || args?.kinds.length !== kinds.length) return { slots: null, lesson: null, error, fresh };
   const own = ownLesson(args.specs);
 

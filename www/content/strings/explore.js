@@ -79,6 +79,10 @@ export const EXPLORE = {
     "These lines seem to be numbered, and the parser reads a bare number as a word of the sentence.",
     "लगता है, इन पंक्तियों के शुरू में क्रमांक लिखे हैं। बिना बिंदु या कोष्ठक के अंक को पार्सर वाक्य का ही शब्द मानता है।",
   ],
+  blankUnasked: [
+    "This sentence has a blank, so it gives no questions. Fill it in: “Fill the postposition” makes its own gaps.",
+    "इस वाक्य में रिक्त स्थान है, इसलिए इससे प्रश्न नहीं बनेंगे। पूरा वाक्य लिखिए; परसर्ग भरने के अभ्यास में रिक्त स्थान अपने आप बनता है।",
+  ],
   hasBlank: [
     "This sentence has a blank, so its tree and its answers are guesses. Fill the blank to be sure.",
     "इस वाक्य में रिक्त स्थान है, इसलिए वृक्ष और उत्तर केवल अनुमान हैं। पक्के उत्तर के लिए पहले रिक्त स्थान भरिए।",
