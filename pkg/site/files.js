@@ -1,5 +1,5 @@
 self.KARAKA_SITE = {
-  "version": "Eg+jtAMa7Fngr0xp",
+  "version": "15ufEUhTIOF7yKdu",
   "first": [
     "./",
     "pkg/karaka.js",

@@ -116,6 +116,11 @@ def count_neighbours(text: str) -> Counter[Pair]:
     return Counter(itertools.pairwise(words[token] for token in tokens))
 
 
+def listed_neighbours(spellings: list[list[str]]) -> Counter[Pair]:
+    phrases = [phrase.split() for phrase, _ in spellings if " " in phrase]
+    return Counter({(before, word): int(LISTED_USES) for before, word in phrases})
+
+
 def mixed(counts: dict[str, Counter[Pair]], weights: dict[str, float]) -> dict[Pair, float]:
     mixture: dict[Pair, float] = defaultdict(float)
     for name, weight in weights.items():
@@ -264,6 +269,7 @@ def main() -> None:
     listed = [(typed, word) for word, typings in spellings for typed in typings.split()]
     typings = count_typings(args.data / "roman", sentences, listed)
     counts = {name: count_neighbours(text) for name, text in texts(args.data, sentences).items()}
+    counts["everyday"].update(listed_neighbours(spellings))
     args.out.write_bytes(table(typings, listed, counts, Letters(typings)))
 
 

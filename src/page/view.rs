@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::correction::Correction;
-use super::worksheet::has_blank;
+use super::worksheet::{has_blank, is_fragment};
 use crate::error::{Error, Result};
 use crate::formats::json::SentenceView;
 use crate::formats::{Input, Reader};
@@ -55,6 +55,7 @@ pub struct Description {
     notice: Option<NoticeKind>,
     is_other_scheme: bool,
     has_blank: bool,
+    is_fragment: bool,
     /// For each token, the number of the word that heads its group.
     groups: Vec<usize>,
     /// The words that a learner knows as adverbs, although the treebank tags them otherwise.
@@ -163,6 +164,7 @@ impl Spec {
             notice: shown.notice.as_ref().map(|notice| notice.kind),
             is_other_scheme,
             has_blank: has_blank(&shown),
+            is_fragment: is_fragment(&shown),
             groups: word_groups(&shown, scheme, |id| self.correction.word(id)?.inside),
             adverbs: shown.ids().filter(|&id| !is_retagged(id) && is_school_adverb(&shown, id)).collect(),
             romans: shown.tokens.iter().map(|token| romanise(&token.form)).collect(),

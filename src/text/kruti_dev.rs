@@ -127,7 +127,15 @@ fn foreign_marker(line: &str) -> usize {
 
 /// The text in Unicode. Words that are already in Devanagari are left as they are.
 pub fn convert(text: &str) -> String {
-    let word = |typed: &str| if typed.contains(is_devanagari) { typed.to_owned() } else { convert_word(typed) };
+    // No word has ऋ or ण् three times running, so such a row is a blank in another font.
+    let is_blank = |typed: &str| typed.starts_with("___") || typed.starts_with("...");
+    let word = |typed: &str| {
+        if typed.contains(is_devanagari) {
+            return typed.to_owned();
+        }
+        let length = if is_blank(typed) { typed.len() - typed.trim_start_matches(['_', '.']).len() } else { 0 };
+        typed[..length].to_owned() + &convert_word(&typed[length..])
+    };
     let mut converted = String::new();
     for line in text.split_inclusive('\n') {
         let (marker, rest) = line.split_at(foreign_marker(line));
@@ -146,6 +154,7 @@ mod tests {
         for (typed, word) in [
             ("ehjk us xhr xk;kA", "मीरा ने गीत गाया।"),
             ("1.eksj\n (ii) x.k\nb) eksj\nx.k 3- ukps", "1.मोर\n (ii) गण\nb) मोर\nगण 3. नाचे"),
+            ("_f\"k ____ ....A", "ऋषि ____ ....।"),
             ("fLFkfr fiz; fganh", "स्थिति प्रिय हिंदी"),
             ("/keZ dk;ks± dhfrZ /kkfeZd vkf'kokZn", "धर्म कार्यों कीर्ति धार्मिक आशिर्वाद"),
             ("vkSj vksj ,slk xbZ xb± vk¡[k", "और ओर ऐसा गई गईं आँख"),

@@ -50,11 +50,13 @@ test("leaving the box converts the last word, and the keyboard can undo", async 
   await open(page);
   await textBox(page).fill("");
   await flip(page, "Type in Roman letters");
-  await textBox(page).pressSequentially("mor nacha");
+  await textBox(page).pressSequentially("dekho.");
+  await expect(textBox(page)).toHaveValue("देखो।");
+  await textBox(page).pressSequentially(". mor nacha");
   await textBox(page).blur();
-  await expect(textBox(page)).toHaveValue("मोर नाचा");
+  await expect(textBox(page)).toHaveValue("देखो.. मोर नाचा");
   await textBox(page).press("Control+z");
-  await expect(textBox(page)).not.toHaveValue("मोर नाचा");
+  await expect(textBox(page)).not.toHaveValue("देखो.. मोर नाचा");
 });
 
 test("words whose spellings come during a later composition are not lost", async ({ page }) => {

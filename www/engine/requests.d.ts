@@ -165,7 +165,7 @@ export type Decision = { action: Action, distribution: Array<[Action, number]>, 
  */
 dependent: number | null, };
 
-export type Description = { sentence: SentenceView, scheme: Scheme, layer: Layer | null, notice: NoticeKind | null, isOtherScheme: boolean, hasBlank: boolean, 
+export type Description = { sentence: SentenceView, scheme: Scheme, layer: Layer | null, notice: NoticeKind | null, isOtherScheme: boolean, hasBlank: boolean, isFragment: boolean, 
 /**
  * For each token, the number of the word that heads its group.
  */

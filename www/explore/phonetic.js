@@ -13,7 +13,7 @@ const REACH = 80;
 const MOST_AT_ONCE = 2;
 const KEEP_ROMAN = -1;
 const LETTER = "A-Za-z\u0900-\u0963";
-const ENDED_WORD = /([A-Za-z]+)([\s.,?!;:।"”)-])/g;
+const ENDED_WORD = /(?<![A-Za-z]|:(?=[A-Z]\b))([A-Za-z]+)([\s.,?!;:।"”)-])/g;
 
 /** While a system input method is composing, nothing may touch the box. */
 export const composition = { isActive: false };
@@ -66,6 +66,7 @@ function replace(box, { start, old, spelt }) {
   const [at] = places.sort((a, b) => Math.abs(a - start) - Math.abs(b - start));
   if (at === undefined) return;
   const end = at + old.length;
+  if (old.endsWith(".") && box.value[end] === ".") spelt = spelt.replace(/।$/, ".");
   box.setRangeText(spelt, at, end, box.selectionStart === end ? "end" : "preserve");
   editText(box.value, true);
 }
@@ -111,6 +112,11 @@ export function onPhoneticInput(box, inserted) {
   if (!isPhonetic()) return;
   chosen.isUnfinished = /[A-Za-z]$/.test(inserted);
   const end = box.selectionStart;
+  // A second dot shows that the first was no stop.
+  if (inserted === "." && box.value[end - 2] === "।") {
+    box.setRangeText("..", end - 2, end, "end");
+    editText(box.value, true);
+  }
   const from = end - inserted.length - ending(box, end - inserted.length, /[A-Za-z]+$/).length;
   const ended = [...box.value.slice(from, end).matchAll(ENDED_WORD)];
   if (ended.length > MOST_AT_ONCE) return;

@@ -13,7 +13,7 @@ import { html } from "../vendor/preact.js";
 
 /** Sentences listed on either side of the one on screen. */
 const REACH = 20;
-/** The doubt of a sentence that has no tree to check. */
+/** The doubt of a sentence that has no tree to check, or none worth accepting unseen. */
 const NO_TREE = -1;
 
 /**
@@ -33,7 +33,9 @@ async function describe(spec) {
 
 /** @param {Description | null} description */
 function worstDoubt(description) {
-  return description ? (doubtfulWords(description)[0]?.confusion?.joint ?? 0) : NO_TREE;
+  if (!description) return NO_TREE;
+  const doubt = doubtfulWords(description)[0]?.confusion?.joint ?? 0;
+  return doubt || (description.isFragment || description.hasBlank ? NO_TREE : 0);
 }
 
 /** @param {Entry} entry */
