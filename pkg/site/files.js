@@ -1,5 +1,5 @@
 self.KARAKA_SITE = {
-  "version": "15ufEUhTIOF7yKdu",
+  "version": "ehbPPR6aS+hjgNvL",
   "first": [
     "./",
     "pkg/karaka.js",

@@ -31,32 +31,30 @@ test("an input method's composition is left alone while trees are redrawn", asyn
   await expect(textBox(page)).toHaveValue("वह घर गया");
 });
 
-test("a converted word's other spellings are a tap away", async ({ page }) => {
+test("a converted word's other spellings are a tap away, and leaving the box converts the last word", async ({
+  page,
+}) => {
   await open(page);
   await textBox(page).fill("");
   await flip(page, "Type in Roman letters");
   const box = textBox(page);
   await box.pressSequentially("dr. rao ki behen school me kam ");
-  await expect(box).toHaveValue("डॉ. राव की बहन स्कूल में काम ");
+  await expect(box).toHaveValue("डॉ. राव की बहन स्कूल में कम ");
   const option = (name) => page.locator(".suggestions").getByRole("button", { name, exact: true });
-  await option("कम").click();
+  await option("काम").click();
   await box.evaluate((element) => element.setSelectionRange(17, 17));
   await box.dispatchEvent("click");
   await option("school").click();
-  await expect(box).toHaveValue("डॉ. राव की बहन school में कम ");
-});
+  await expect(box).toHaveValue("डॉ. राव की बहन school में काम ");
 
-test("leaving the box converts the last word, and the keyboard can undo", async ({ page }) => {
-  await open(page);
-  await textBox(page).fill("");
-  await flip(page, "Type in Roman letters");
-  await textBox(page).pressSequentially("dekho.");
-  await expect(textBox(page)).toHaveValue("देखो।");
-  await textBox(page).pressSequentially(". mor nacha");
-  await textBox(page).blur();
-  await expect(textBox(page)).toHaveValue("देखो.. मोर नाचा");
-  await textBox(page).press("Control+z");
-  await expect(textBox(page)).not.toHaveValue("देखो.. मोर नाचा");
+  await box.fill("");
+  await box.pressSequentially("dekho.");
+  await expect(box).toHaveValue("देखो।");
+  await box.pressSequentially(". mor aaya");
+  await box.blur();
+  await expect(box).toHaveValue("देखो.. मोर आया");
+  await box.press("Control+z");
+  await expect(box).not.toHaveValue("देखो.. मोर आया");
 });
 
 test("words whose spellings come during a later composition are not lost", async ({ page }) => {
@@ -89,15 +87,14 @@ test("words whose spellings come during a later composition are not lost", async
   await expect(textBox(page)).toHaveValue("मोर ने दाना खाया ");
 });
 
-test("an exercise's numbers and stars leave its tree as it is", async ({ page }) => {
+test("an exercise's numbers and stars leave its tree as it is, and bare numbers and blanks are pointed out", async ({
+  page,
+}) => {
   await open(page, "(क) मोर ने **दाना** खाया।");
   await expect(label(page, 1)).toHaveText("list number");
   await expect(label(page, 5)).toHaveText("object");
   await expect(page.getByRole("button", { name: "Remove the numbers" })).toHaveCount(0);
-});
-
-test("a blank and bare item numbers are pointed out", async ({ page }) => {
-  await open(page, "1 मोर ____ दाना खाया\n2 लड़के हँसे");
+  await textBox(page).fill("1 मोर ____ दाना खाया\n2 लड़के हँसे");
   await expect(page.getByText("has a blank")).toBeVisible();
   await press(page, "Remove the numbers");
   await expect(textBox(page)).toHaveValue("मोर ____ दाना खाया\nलड़के हँसे");

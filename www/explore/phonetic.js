@@ -110,7 +110,6 @@ async function convert(box, start, typed, hasDot) {
  */
 export function onPhoneticInput(box, inserted) {
   if (!isPhonetic()) return;
-  chosen.isUnfinished = /[A-Za-z]$/.test(inserted);
   const end = box.selectionStart;
   // A second dot shows that the first was no stop.
   if (inserted === "." && box.value[end - 2] === "।") {
@@ -119,7 +118,9 @@ export function onPhoneticInput(box, inserted) {
   }
   const from = end - inserted.length - ending(box, end - inserted.length, /[A-Za-z]+$/).length;
   const ended = [...box.value.slice(from, end).matchAll(ENDED_WORD)];
-  if (ended.length > MOST_AT_ONCE) return;
+  const isPaste = ended.length > MOST_AT_ONCE;
+  chosen.isUnfinished = !isPaste && /[A-Za-z]$/.test(inserted);
+  if (isPaste) return;
   for (const match of ended) convert(box, from + match.index, match[1], match[2] === ".");
 }
 
