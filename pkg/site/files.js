@@ -1,5 +1,5 @@
 self.KARAKA_SITE = {
-  "version": "ehbPPR6aS+hjgNvL",
+  "version": "zRG3fzaP0A+YzaKf",
   "first": [
     "./",
     "pkg/karaka.js",

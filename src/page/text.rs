@@ -10,7 +10,7 @@ use crate::formats::{Output, Reader, Writer, decode_text};
 use crate::text::lists::Words;
 
 use crate::text::split::is_line_break;
-use crate::text::{Splitting, segment, wrap};
+use crate::text::{Splitting, item_marker, segment, wrap};
 use crate::tree::Sentence;
 
 #[derive(Serialize)]
@@ -48,12 +48,28 @@ fn is_exclamation(Sentence { tokens, .. }: &Sentence) -> bool {
     is_short && EXCLAIMING.contains(&tokens[0].form) && tokens[tokens.len() - 1].form.starts_with('!')
 }
 
+/// Saved work may hold a correction from when the dot of a marker such as `क.` ended a sentence. It then still does.
+fn as_corrected(mut sentence: Sentence, corrected: &FxHashSet<&str>) -> Vec<Sentence> {
+    let text = sentence.text();
+    let opening = item_marker::opening(&text);
+    let is_cut = text[..opening].ends_with('.')
+        && !text.starts_with(char::is_numeric)
+        && corrected.contains(text[opening..].trim_start())
+        && !corrected.contains(text.as_str());
+    if !is_cut {
+        return vec![sentence];
+    }
+    let words = sentence.tokens.split_off(text[..opening].split(' ').count().min(sentence.tokens.len()));
+    [sentence, Sentence::new(words)].into_iter().filter(|part| !part.tokens.is_empty()).collect()
+}
+
 /// A line's sentences, with those that a person has joined made one. School books keep वाह! with what follows it,
 /// and so does this, unless either was `corrected` apart.
 fn sentences_of(line: &str, corrected: &FxHashSet<&str>) -> Vec<Sentence> {
     let is_corrected = |sentence: &Sentence| corrected.contains(sentence.text().as_str());
     let mut sentences: Vec<Sentence> = Vec::new();
-    for sentence in segment(line, Splitting::AtStops) {
+    let found = segment(line, Splitting::AtStops).into_iter();
+    for sentence in found.flat_map(|sentence| as_corrected(sentence, corrected)) {
         let goes_on = |earlier: &&mut Sentence| {
             let exclaims = is_exclamation(earlier) && !is_corrected(earlier) && !is_corrected(&sentence);
             exclaims || line[end_of(earlier)..].starts_with(WORD_JOINER)
@@ -142,5 +158,12 @@ mod tests {
         };
         assert_eq!(texts(&[]), ["वाह! मोर नाचा।", "रुको!", "वह गया।"]);
         assert_eq!(texts(&["मोर नाचा।".to_owned()])[..2], ["वाह!", "मोर नाचा।"]);
+    }
+
+    #[test]
+    fn a_sentence_that_was_corrected_apart_from_its_marker_stays_so() {
+        let found = split("प्रश्न 1. कौन नाचा?\nख. मोर नाचा।", &["कौन नाचा?".to_owned()]).sentences;
+        let texts: Vec<_> = found.into_iter().map(|found| found.text).collect();
+        assert_eq!(texts, ["प्रश्न 1.", "कौन नाचा?", "ख. मोर नाचा।"]);
     }
 }

@@ -51,7 +51,8 @@ pub fn is_fragment(Sentence { tokens, .. }: &Sentence) -> bool {
     !tokens.iter().any(|token| token.pos().starts_with('V')) || tokens.last().is_some_and(|last| last.form == ":")
 }
 
-/// Whether a word is left to the pupil: as a line, as dots that stand apart, as empty brackets, or as a choice such as (ने/को).
+/// Whether a word is left to the pupil: as a line, as dots that stand apart, as empty brackets, or as a choice
+/// such as (ने/को).
 pub fn has_blank(Sentence { tokens, .. }: &Sentence) -> bool {
     let forms: Vec<_> = tokens.iter().map(|token| token.form.as_str()).collect();
     let is_blank = |at: usize| match forms[at..] {
