@@ -1,5 +1,5 @@
 self.KARAKA_SITE = {
-  "version": "zRG3fzaP0A+YzaKf",
+  "version": "BrEKyFVkCvS6J+UI",
   "first": [
     "./",
     "pkg/karaka.js",

@@ -39,13 +39,13 @@ test("a converted word's other spellings are a tap away, and leaving the box con
   await flip(page, "Type in Roman letters");
   const box = textBox(page);
   await box.pressSequentially("dr. rao ki behen school me kam ");
-  await expect(box).toHaveValue("डॉ. राव की बहन स्कूल में कम ");
+  await expect(box).toHaveValue("डॉ. राव की बहन स्कूल में काम ");
   const option = (name) => page.locator(".suggestions").getByRole("button", { name, exact: true });
-  await option("काम").click();
+  await option("कम").click();
   await box.evaluate((element) => element.setSelectionRange(17, 17));
   await box.dispatchEvent("click");
   await option("school").click();
-  await expect(box).toHaveValue("डॉ. राव की बहन school में काम ");
+  await expect(box).toHaveValue("डॉ. राव की बहन school में कम ");
 
   await box.fill("");
   await box.pressSequentially("dekho.");
@@ -57,7 +57,7 @@ test("a converted word's other spellings are a tap away, and leaving the box con
   await expect(box).not.toHaveValue("देखो.. मोर आया");
 });
 
-test("words whose spellings come during a later composition are not lost", async ({ page }) => {
+async function holdTypingTable(page) {
   let release;
   const released = new Promise((resolve) => {
     release = resolve;
@@ -65,6 +65,23 @@ test("words whose spellings come during a later composition are not lost", async
   await page.route("**/roman.bin", async (route) =>
     route.fulfill({ response: await released.then(() => route.fetch()) }),
   );
+  return release;
+}
+
+test("words typed faster than they are spelt come out as if typed slowly", async ({ page }) => {
+  const release = await holdTypingTable(page);
+  await open(page);
+  const box = textBox(page);
+  await box.fill("");
+  await flip(page, "Type in Roman letters");
+  await box.pressSequentially("school me kam hai..");
+  release();
+  await expect(box).toHaveValue("स्कूल में काम है..");
+});
+
+test("words whose spellings come during a later composition are not lost", async ({ page }) => {
+  const release = await holdTypingTable(page);
+
   await open(page);
   await textBox(page).fill("");
   await flip(page, "Type in Roman letters");

@@ -6,6 +6,7 @@ import { button } from "../ui/widgets.js";
 import { html } from "../vendor/preact.js";
 
 /** @typedef {{ start: number, old: string, spelt: string }} Replacement */
+/** @typedef {{ typed: string, word: string }} Spelt */
 
 /** How far a word, and the word before it, are looked for. */
 const REACH = 80;
@@ -19,6 +20,8 @@ const ENDED_WORD = /(?<![A-Za-z]|:(?=[A-Z]\b))([A-Za-z]+)([\s.,?!;:।"”)-])/g
 export const composition = { isActive: false };
 /** Spellings that came during a composition, and wait for its end. @type {Replacement[]} */
 const waiting = [];
+/** The word that was last sent to be spelt. @type {Promise<Spelt | null>} */
+let latest = Promise.resolve(null);
 /** The suggestion that the next space will take, the word that it is for, and whether a word is being typed. */
 const chosen = { index: 0, typed: "", isUnfinished: false };
 
@@ -84,6 +87,20 @@ export function replaceWaiting(box) {
 }
 
 /**
+ * A fast typist ends a word while the one before is still Roman. Waiting for that one's spelling gives the same
+ * words at any speed.
+ * @param {string} before
+ * @param {string} typed
+ * @param {number} index
+ * @returns {Promise<Spelt>}
+ */
+async function spell(before, typed, index) {
+  const earlier = await latest.catch(() => null);
+  const words = await spellings(earlier?.typed === before ? earlier.word : before, typed);
+  return { typed, word: words[index % words.length] ?? typed };
+}
+
+/**
  * @param {HTMLTextAreaElement} box
  * @param {number} start
  * @param {string} typed
@@ -94,8 +111,9 @@ async function convert(box, start, typed, hasDot) {
   chosen.typed = "";
   if (index === KEEP_ROMAN) return;
   const before = wordBefore(box, start);
-  const words = await spellings(before, typed);
-  const word = words[index % words.length] ?? typed;
+  const spelt = spell(before, typed, index);
+  latest = spelt;
+  const { word } = await spelt;
   // The dot becomes a danda, unless it is an abbreviation's.
   const stop = hasDot ? (await fromRoman(`${before} ${typed}.`)).slice(-1) : "";
   typings.set(word, typed);

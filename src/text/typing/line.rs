@@ -41,7 +41,7 @@ fn last_word(text: &str) -> &str {
 }
 
 /// Whether a dot ends a sentence, given the word before it in both scripts and all that follows it.
-fn is_danda(typed: &str, word: &str, after: &str) -> bool {
+fn dot_is_danda(typed: &str, word: &str, after: &str) -> bool {
     // यू is an initial when it was typed "u", and a word when it was typed "you".
     let is_shortened = is_abbreviation(word) && !is_also_a_word(word) && (typed.len() <= 2 || !is_letter_name(word));
     !is_shortened && !after.starts_with(|c: char| c == '.' || c.is_numeric())
@@ -59,7 +59,7 @@ pub fn convert(text: &str, mut spell: impl FnMut(&str, &[&str]) -> Vec<String>) 
             for (span, word) in phrase.iter().zip(spelt) {
                 converted.extend([&line[done..span.start], &word]);
                 done = span.end;
-                if line[done..].strip_prefix('.').is_some_and(|after| is_danda(&line[span.clone()], &word, after)) {
+                if line[done..].strip_prefix('.').is_some_and(|after| dot_is_danda(&line[span.clone()], &word, after)) {
                     converted.push('।');
                     done += 1;
                 }
