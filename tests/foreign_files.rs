@@ -176,3 +176,14 @@ fn ids_that_a_spreadsheet_made_decimal_are_refused() {
     let table = "1.0\tमोर\t_\t_\tNN\t_\t2\tk1\t_\t_\n2.0\tनाचा\t_\t_\tVM\t_\t0\tmain\t_\t_\n";
     karaka("convert --input conllu", table).fails(1, "line 1: expected token number 1, found `1.0`");
 }
+
+#[test]
+fn a_list_of_arcs_scores_the_file_that_is_given_and_not_the_parser() {
+    let folder = Folder::new();
+    folder.write("arcs.tsv", "मोर नाचा। आओ।\tमोर>नाचा:k1 आओ>ROOT:main\n");
+    let parsed = karaka("parse", "मोर नाचा। आओ।").ok();
+    folder.write("changed", parsed.replace("\tk1\t", "\tk2\t"));
+    assert_eq!(folder.run("eval arcs.tsv --system changed --json").json()["right"], 50.0);
+    folder.write("other", parsed.replace("मोर", "चोर"));
+    folder.run("eval arcs.tsv --system other").fails(1, "line 1: the system's file does not have this sentence next");
+}

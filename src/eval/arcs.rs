@@ -76,7 +76,23 @@ fn is_label(plan: &Plan, label: &str) -> bool {
     known.any(|known| base(known) == base(label))
 }
 
-pub fn score(plan: &Plan, table: &str) -> Result<ArcReport> {
+/// Takes from the front of `system` the sentences that spell `text`, apart from its spaces.
+fn take_spelling(system: &mut &[Sentence], text: &str) -> Option<Vec<Sentence>> {
+    let letters: String = text.split_whitespace().collect();
+    let mut rest = letters.as_str();
+    let mut taken = Vec::new();
+    while !rest.is_empty() {
+        let sentence = system.split_off_first()?;
+        for piece in sentence.tokens.iter().flat_map(|token| token.form.split_whitespace()) {
+            rest = rest.strip_prefix(piece)?;
+        }
+        taken.push(sentence.clone());
+    }
+    Some(taken)
+}
+
+/// Scores `system`, which holds the table's sentences in order, or without it the parser.
+pub fn score(plan: &Plan, table: &str, mut system: Option<&[Sentence]>) -> Result<ArcReport> {
     let mut arcs = 0;
     let mut misses = Vec::new();
     for (number, line) in (1..).zip(table.trim_start_matches('\u{feff}').lines()) {
@@ -86,7 +102,11 @@ pub fn score(plan: &Plan, table: &str) -> Result<ArcReport> {
         let Some((text, listed)) = line.split_once('\t') else {
             return Err(Error::syntax(number, "expected a sentence, a tab and its arcs"));
         };
-        let parsed = plan.parse_all(segment(text, Splitting::AtStops));
+        let parsed = match &mut system {
+            Some(system) => take_spelling(system, text)
+                .ok_or_else(|| Error::syntax(number, "the system's file does not have this sentence next"))?,
+            None => plan.parse_all(segment(text, Splitting::AtStops)),
+        };
         for wanted in listed.split_whitespace() {
             let found = arcs_like(wanted, &parsed);
             let Some(first) = found.first() else {

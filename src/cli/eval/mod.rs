@@ -85,19 +85,22 @@ fn add_supertags(gold: &mut [Sentence], grain: Supertags) {
     }
 }
 
+fn read_system(args: &Args) -> Result<Option<Vec<Sentence>>> {
+    let Some(file) = &args.system else { return Ok(None) };
+    let mut system = args.reading.treebank(file)?;
+    for token in system.iter_mut().flat_map(|sentence| &mut sentence.tokens) {
+        misc::lift_scores(token);
+    }
+    Ok(Some(system))
+}
+
 fn score_treebank(args: &Args, plan: &Plan, path: &Path) -> Result<Scored> {
     let options = plan.options;
     let mut gold = args.reading.treebank(path)?;
     if !gold.iter().any(has_arcs) {
         bail!(arcs::NO_ARCS);
     }
-    let mut system = match &args.system {
-        Some(file) => args.reading.treebank(file)?,
-        None => reparse(plan, &gold, args.raw),
-    };
-    for token in system.iter_mut().flat_map(|sentence| &mut sentence.tokens) {
-        misc::lift_scores(token);
-    }
+    let mut system = read_system(args)?.unwrap_or_else(|| reparse(plan, &gold, args.raw));
     check_schemes(&gold, &system)?;
     if args.raw {
         gold.iter_mut().for_each(spell_ranges);
@@ -139,7 +142,9 @@ pub fn run(mut args: Args) -> Result<()> {
     for (index, path) in args.gold.iter().enumerate() {
         let name = path.file_name().unwrap_or_default().to_string_lossy();
         if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("tsv")) {
-            let report = arcs::score(&plan, &files::read_text(path)?).with_context(|| files::name(path))?;
+            let system = read_system(&args)?;
+            let report =
+                arcs::score(&plan, &files::read_text(path)?, system.as_deref()).with_context(|| files::name(path))?;
             if args.json {
                 text += &format!("{}\n", serde_json::to_string(&report)?);
             } else {
