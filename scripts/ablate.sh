@@ -13,6 +13,10 @@ step() {
     "| $(figure right "$model" tests/data/textbook-dev.tsv) |"
 }
 
+$KARAKA self-label "$DATA/text" "${EXCLUDE[@]}" -o "$WORK/self-labelled.conllu"
+GENERATED=(--train "$WORK/generated.conllu@0.07")
+REWRITTEN=(--train "$WORK/rewritten.conllu@0.2")
+SELF_LABELLED=(--train "$WORK/self-labelled.conllu@0.5")
 CLASSES=(--class-targets "$DATA/wordnet")
 echo "| Training | news-dev LAS | stories-dev LAS | Textbook arcs right |"
 echo "| --- | --- | --- | --- |"

@@ -4,8 +4,6 @@
 set -euo pipefail
 source scripts/data.sh
 
-# part FILE CONDITION prints the sentences whose number n, counted from 1, meets the awk CONDITION.
-part() { awk "BEGIN { RS = \"\"; ORS = \"\\n\\n\" } { n = NR } $2" "$1"; }
 las() { $KARAKA eval --json "$@" | grep -o '"las":[0-9.]*' | cut -d: -f2; }
 
 for set in news-train news-dev; do $KARAKA convert --scheme ud "$HDTB/$set.conll" -o "$WORK/$set-ud.conllu"; done
@@ -21,11 +19,11 @@ $KARAKA generate --count 100 --seed 2 | $KARAKA convert --scheme ud -o "$WORK/fr
   $KARAKA train --train "$WORK/free.conllu@0.4" --dev "$WORK/free-dev.conllu" "${SMALL[@]}" -o "$WORK/base-free.karaka"
 
 TELUGU=$DATA/telugu-paninian/iiit_hcu_intra_chunk_v1.conll
-part "$TELUGU" 'n % 10 == 0' >"$WORK/telugu-test"
-part "$TELUGU" 'n % 10 == 5' >"$WORK/telugu-dev"
-part "$TELUGU" 'n % 5 != 0' >"$WORK/telugu-train"
-part "$DATA/ud/ur_udtb/ur_udtb-ud-dev.conllu" 'n % 8 == 0' >"$WORK/urdu-dev"
-part "$DATA/ud/ur_udtb/ur_udtb-ud-dev.conllu" 'n % 8 != 0' >"$WORK/urdu-train"
+part 'n % 10 == 0' "$TELUGU" >"$WORK/telugu-test"
+part 'n % 10 == 5' "$TELUGU" >"$WORK/telugu-dev"
+part 'n % 5 != 0' "$TELUGU" >"$WORK/telugu-train"
+part 'n % 8 == 0' "$DATA/ud/ur_udtb/ur_udtb-ud-dev.conllu" >"$WORK/urdu-dev"
+part 'n % 8 != 0' "$DATA/ud/ur_udtb/ur_udtb-ud-dev.conllu" >"$WORK/urdu-train"
 cp -f "$DATA/ud/ur_udtb/ur_udtb-ud-test.conllu" "$WORK/urdu-test"
 for set in train dev test; do
   cp -f "$DATA/ud/ta_ttb/ta_ttb-ud-$set.conllu" "$WORK/tamil-$set"

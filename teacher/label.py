@@ -119,6 +119,7 @@ def main() -> None:
     parser.add_argument("--teacher", type=Path, required=True)
     parser.add_argument("--exclude", action="append", default=[], type=Path, help="a sentence a line, up to a tab")
     parser.add_argument("--all", action="store_true", help="leave no sentence out, as scoring needs")
+    parser.add_argument("--parts", type=int, help=f"stop after this many parts of {PART_SENTENCES} sentences")
     parser.add_argument("--precision", choices=["bfloat16", "float32"], default="bfloat16")
     parser.add_argument("-o", "--out", type=Path, required=True, help="a folder, for a file each part")
     args = parser.parse_args()
@@ -127,7 +128,7 @@ def main() -> None:
     read = treebank.read(args.tokens)
     sentences = list(read if args.all else usable(read, args.exclude))
     args.out.mkdir(parents=True, exist_ok=True)
-    for start in range(0, len(sentences), PART_SENTENCES):
+    for start in range(0, len(sentences), PART_SENTENCES)[: args.parts]:
         path = args.out / f"{start // PART_SENTENCES:03}.conllu"
         if path.exists():
             continue

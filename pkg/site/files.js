@@ -1,5 +1,5 @@
 self.KARAKA_SITE = {
-  "version": "BrEKyFVkCvS6J+UI",
+  "version": "q+DAXEGoUA1MOrwF",
   "first": [
     "./",
     "pkg/karaka.js",

@@ -39,8 +39,8 @@ const VARIATIONS: [Variation; 10] = [
     Variation { level: Augmentation::Full, rate: 0.04, apply: postpose },
     Variation { level: Augmentation::Basic, rate: 0.25, apply: change_stop },
     Variation { level: Augmentation::Basic, rate: 0.05, apply: quote },
-    Variation { level: Augmentation::Slips, rate: 0.07, apply: slips::join_postpositions },
-    Variation { level: Augmentation::Slips, rate: 0.08, apply: slips::misspell },
+    Variation { level: Augmentation::Slips, rate: 0.10, apply: slips::join_postpositions },
+    Variation { level: Augmentation::Slips, rate: 0.11, apply: slips::misspell },
     Variation { level: Augmentation::Slips, rate: 0.02, apply: slips::blank },
     Variation { level: Augmentation::Slips, rate: 0.03, apply: highlight },
 ];

@@ -131,7 +131,7 @@ test("a student has no way to the key until the feedback allows, and a new link 
 });
 
 test("a teacher checks the doubtful sentence first, and only checked ones give questions", async ({ page }) => {
-  const doubtful = "मीरा ने मुस्कुराते हुए बच्चे को देखा।";
+  const doubtful = "मीरा ने हँसते हुए बच्चे को देखा।";
   await page.goto("./#teach");
   await textBox(page).fill([...SENTENCES, "The cat sat.", doubtful].map((line, at) => `${at + 1}. ${line}`).join("\n"));
   await expect(page.locator(".workbench")).toHaveCount(0);

@@ -40,11 +40,11 @@ test("doubt shows without colour, and the other reading is drawn beside this one
 
   await press(page, "Show the other reading");
   const [ours, other] = [0, 1].map((index) => page.locator(".reading").nth(index));
-  await expect(ours).toContainText("Meera was smiling");
-  await expect(other).toContainText("The child that Meera looked at was smiling");
+  await expect(ours).toContainText("Meera was laughing");
+  await expect(other).toContainText("The child that Meera looked at was laughing");
   await expect(ours.locator(".marked .label")).toHaveText([/^verb modifier/]);
   await expect(other.locator(".marked .label")).toHaveText(["active participle"]);
-  await expect(other.locator(".form")).toHaveText(["मीरा ने", "मुस्कुराते हुए", "बच्चे को", "देखा।"]);
+  await expect(other.locator(".form")).toHaveText(["मीरा ने", "हँसते हुए", "बच्चे को", "देखा।"]);
   const [left, right] = [await ours.boundingBox(), await other.boundingBox()];
   expect(right.x).toBeGreaterThanOrEqual(left.x + left.width);
   await page.keyboard.press("Escape");

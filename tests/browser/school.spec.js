@@ -45,8 +45,8 @@ test("each part answers in either language, and a doubtful arc makes its answers
   await expect(page.locator(".answer [lang=hi]")).toHaveText(["मिश्र वाक्य", "प्रधान उपवाक्य", "संज्ञा उपवाक्य"]);
   await expect(inspector(page)).not.toContainText(/[a-z]/);
 
-  await write(page, "मीरा ने मुस्कुराते हुए बच्चे को देखा।");
+  await write(page, "मीरा ने हँसते हुए बच्चे को देखा।");
   await press(page, "पद-परिचय");
-  await expect(answer(page, "मुस्कुराते हुए").locator(".doubtful")).toContainText("ग़लत हो सकता है");
+  await expect(answer(page, "हँसते हुए").locator(".doubtful")).toContainText("ग़लत हो सकता है");
   await expect(answer(page, "मीरा").locator(".doubtful")).toHaveCount(0);
 });

@@ -2,7 +2,7 @@
 
 /** @type {Record<string, { name: string, tag: string, font: string, testScore: number }>} */
 export const LANGUAGES = {
-  hindi: { name: "हिंदी Hindi", tag: "hi", font: "devanagari", testScore: 89.92 },
+  hindi: { name: "हिंदी Hindi", tag: "hi", font: "devanagari", testScore: 90.81 },
   telugu: { name: "తెలుగు Telugu", tag: "te", font: "telugu", testScore: 71.65 },
   tamil: { name: "தமிழ் Tamil", tag: "ta", font: "tamil", testScore: 61.59 },
   marathi: { name: "मराठी Marathi", tag: "mr", font: "devanagari", testScore: 64.08 },
