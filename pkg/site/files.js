@@ -1,5 +1,5 @@
 self.KARAKA_SITE = {
-  "version": "q+DAXEGoUA1MOrwF",
+  "version": "QrSi5LeLl0F7h6hv",
   "first": [
     "./",
     "pkg/karaka.js",
