@@ -94,13 +94,13 @@ fn read_system(args: &Args) -> Result<Option<Vec<Sentence>>> {
     Ok(Some(system))
 }
 
-fn score_treebank(args: &Args, plan: &Plan, path: &Path) -> Result<Scored> {
+fn score_treebank(args: &Args, plan: &Plan, path: &Path, given: Option<&[Sentence]>) -> Result<Scored> {
     let options = plan.options;
     let mut gold = args.reading.treebank(path)?;
     if !gold.iter().any(has_arcs) {
         bail!(arcs::NO_ARCS);
     }
-    let mut system = read_system(args)?.unwrap_or_else(|| reparse(plan, &gold, args.raw));
+    let mut system = given.map_or_else(|| reparse(plan, &gold, args.raw), <[Sentence]>::to_vec);
     check_schemes(&gold, &system)?;
     if args.raw {
         gold.iter_mut().for_each(spell_ranges);
@@ -137,12 +137,12 @@ pub fn run(mut args: Args) -> Result<()> {
     let (parser, options) = args.parsing.load()?;
     args.reading.script = Some(parser.model.meta.script);
     let plan = Plan::new(&parser, &options)?;
+    let system = read_system(&args)?;
     let mut summary = Vec::new();
     let mut text = String::new();
     for (index, path) in args.gold.iter().enumerate() {
         let name = path.file_name().unwrap_or_default().to_string_lossy();
         if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("tsv")) {
-            let system = read_system(&args)?;
             let report =
                 arcs::score(&plan, &files::read_text(path)?, system.as_deref()).with_context(|| files::name(path))?;
             if args.json {
@@ -152,7 +152,8 @@ pub fn run(mut args: Args) -> Result<()> {
             }
             continue;
         }
-        let scored = score_treebank(&args, &plan, path).with_context(|| format!("scoring {}", files::name(path)))?;
+        let scored = score_treebank(&args, &plan, path, system.as_deref())
+            .with_context(|| format!("scoring {}", files::name(path)))?;
         if index == 0
             && let Some(folder) = &args.plots
         {

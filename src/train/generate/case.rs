@@ -31,8 +31,8 @@ impl Generator<'_> {
             "k3" | "k5" | "rh" => "से",
             "k4" | "k4a" => "को",
             "k2p" if self.chance(0.06) => self.word("marker.goal"),
-            "k7p" if self.is_surface(&referent.noun) => "पर",
-            "k7p" | "k7t" => "में",
+            "k7p" => self.simple_locative(&referent.noun),
+            "k7t" => "में",
             "rt" => "के लिए",
             "rd" => self.word("marker.direction"),
             "ras-k1" | "ras-k2" => "के साथ",
@@ -49,7 +49,8 @@ impl Generator<'_> {
         karma.noun.is_human() || self.chance(if animate { 0.65 } else { 0.07 })
     }
 
-    fn is_surface(&self, noun: &Noun) -> bool {
-        matches!(noun.class, "surface" | "plant" | "flower") || self.lexicon.lists("takes.par", &noun.word)
+    pub(super) fn simple_locative(&self, noun: &Noun) -> &'static str {
+        let is_surface = matches!(noun.class, "surface" | "plant" | "flower");
+        if is_surface || self.lexicon.lists("takes.par", &noun.word) { "पर" } else { "में" }
     }
 }

@@ -3,7 +3,8 @@
 use super::Generator;
 use super::clause::{Part, Plan, has_part, in_order};
 use super::draw::Weights;
-use super::frame::Slot;
+use super::frame::{Frame, Slot};
+use super::lexicon::pick;
 use super::phrase::Phrase;
 use super::pronouns::pronoun;
 use super::referent::Referent;
@@ -38,8 +39,10 @@ enum Kind {
     Need,
     /// राम को आम की ज़रूरत है.
     Lack,
-    /// राम परिणाम से ख़ुश है.
-    Mood,
+    /// राम परिणाम से ख़ुश है, राम घर से दूर है.
+    State,
+    /// राम को शोर से चिढ़ है.
+    Attitude,
 }
 
 const KINDS: Weights<Kind> = &[
@@ -56,7 +59,8 @@ const KINDS: Weights<Kind> = &[
     (3, Kind::Seeming),
     (3, Kind::Need),
     (2, Kind::Lack),
-    (2, Kind::Mood),
+    (10, Kind::State),
+    (3, Kind::Attitude),
 ];
 
 /// The kinds that suit a subject chosen elsewhere, whatever its class.
@@ -67,7 +71,8 @@ impl Kind {
     fn subject_classes(self) -> &'static str {
         match self {
             Self::Description => "anything,being",
-            Self::Mood => "human",
+            Self::State => "human,human,being,place,city",
+            Self::Attitude => "being,conduct,illness,subject,edible,speech",
             Self::Identity | Self::Equation => "human,human,human,creature,produce,city,object",
             Self::Location | Self::Existence => "object,object,being,plant,place",
             Self::Possession => "object,object,object,animal,vehicle,money",
@@ -183,7 +188,8 @@ impl Generator<'_> {
             Kind::Seeming => self.seeming(karta, copula, asked),
             Kind::Need => self.need(karta, copula),
             Kind::Lack => self.lack(copula, asked),
-            Kind::Mood => self.mood(karta, asked),
+            Kind::State => self.state(karta, copula, asked),
+            Kind::Attitude => self.attitude(copula, asked),
         }
     }
 
@@ -194,7 +200,12 @@ impl Generator<'_> {
                 copula.tense = Tense::present_habitual();
                 vec![karta, quality]
             }
-            Description::Comparison => self.compared(karta, copula),
+            Description::Comparison => {
+                if self.chance(0.3) {
+                    copula.tense = Tense::present_habitual();
+                }
+                self.compared(karta, copula)
+            }
             Description::Inverted if self.chance(0.3) => vec![quality, karta],
             _ => vec![karta, quality],
         }
@@ -215,7 +226,7 @@ impl Generator<'_> {
         Part::new("k1s", self.adjective_phrase(&copula.subject.noun, copula.agreement, false, "JJP"))
     }
 
-    /// A noun that could say what `subject` is, of the same gender if a few draws find one.
+    /// A noun that could say what `subject` is.
     fn identity(&mut self, subject: &Referent) -> Part {
         let classes = match subject.noun.class {
             _ if subject.noun.is_human() => "person,person,kin",
@@ -226,9 +237,7 @@ impl Generator<'_> {
             "city" => "=शहर,=देश,=नगर,=राजधानी",
             class => class,
         };
-        let candidates = (0..5).map(|_| self.referent(classes).singular());
-        let complement = candidates.min_by_key(|other| other.noun.feminine != subject.noun.feminine);
-        let mut complement = complement.unwrap_or_else(|| subject.clone());
+        let mut complement = self.referent_like(&subject.noun, classes);
         if subject.many && self.is_countable(&complement.noun) {
             complement.many = true;
             complement.agreement.plural = true;
@@ -248,13 +257,8 @@ impl Generator<'_> {
 
     fn location(&mut self, asked: bool) -> Part {
         let place = self.referent("site,site,container,plant");
-        let marker = if self.chance(0.25) {
-            self.compound_locative()
-        } else if matches!(place.noun.class, "surface" | "plant") {
-            "पर".to_owned()
-        } else {
-            "में".to_owned()
-        };
+        let marker =
+            if self.chance(0.25) { self.compound_locative() } else { self.simple_locative(&place.noun).to_owned() };
         let by_pronoun = self.one_in(10);
         let phrase = if asked {
             Phrase::adverbial("कहाँ", "WQ")
@@ -285,15 +289,32 @@ impl Generator<'_> {
         vec![self.experiencer(asked), Part::new("k1", copula.subject.bare_noun(false).before("r6", lacking))]
     }
 
-    fn mood(&mut self, karta: Part, asked: bool) -> Vec<Part> {
-        let cause = self.referent("conduct,conduct,speech,weather,illness,mishap");
-        let cause = if asked { cause.with_determiner("कौन") } else { cause };
-        let mood = self.word("adj.mood");
+    fn state(&mut self, karta: Part, copula: &mut Copula, asked: bool) -> Vec<Part> {
+        let lexicon = self.lexicon;
+        let suits = |state: &&Frame| lexicon.admits(state.subject().classes, &copula.subject.noun);
+        let state = *pick(&mut self.rng, &lexicon.states.iter().filter(suits).collect::<Vec<_>>());
+        let slot = &state.slots[1];
+        let mut complement = self.referent(slot.classes);
+        if asked {
+            complement = self.questioned(complement);
+        }
+        if self.chance(0.2) {
+            copula.stem = "रह";
+            copula.tense = Tense::present_habitual();
+        }
         vec![
             karta,
-            Part::new("rh", self.noun_phrase(&cause, "से")),
-            Part::new("k1s", Phrase::word(mood, mood, "JJ", "JJP")),
+            Part::new(slot.label, self.noun_phrase(&complement, slot.marker.unwrap_or_default())),
+            Part::new("k1s", self.state_adjective(state, copula.agreement)),
         ]
+    }
+
+    /// In the treebank what is loved or shunned is the karma, and the feeling part of the verb.
+    fn attitude(&mut self, copula: &mut Copula, asked: bool) -> Vec<Part> {
+        let feeling = self.referent("attitude").singular();
+        copula.agreement = feeling.agreement;
+        let target = self.noun_phrase(&copula.subject, "से");
+        vec![self.experiencer(asked), Part::new("k2", target), Part::new("pof", feeling.bare_noun(false))]
     }
 
     fn experiencer(&mut self, asked: bool) -> Part {

@@ -6,7 +6,8 @@ use super::draw::Weights;
 use super::frame::{Frame, Slot};
 use super::phrase::Phrase;
 use super::referent::Referent;
-use super::tense::KartaCase;
+use super::tense::{KartaCase, Tense};
+use crate::text::inflect::Form;
 
 #[derive(Clone, Copy)]
 enum Focus {
@@ -26,6 +27,8 @@ enum Focus {
     Language,
     /// राम मोहन से तेज़ दौड़ता है.
     Comparison,
+    /// गाय को खाना दो.
+    Lookalike,
 }
 
 const FOCUSES: Weights<Focus> = &[
@@ -45,6 +48,7 @@ const FOCUSES: Weights<Focus> = &[
     (4, Focus::BareObject),
     (2, Focus::Language),
     (2, Focus::Comparison),
+    (10, Focus::Lookalike),
 ];
 
 /// The role of the second of two neighbours.
@@ -65,6 +69,7 @@ impl Generator<'_> {
             Focus::BareObject => self.bare_object(),
             Focus::Language => self.language(),
             Focus::Comparison => self.comparison(),
+            Focus::Lookalike => self.lookalike(),
         }
     }
 
@@ -103,6 +108,23 @@ impl Generator<'_> {
 
     fn neighbour(&mut self) -> Referent {
         Referent { plain: true, ..self.referent("name,name,name,name,kin,person") }
+    }
+
+    /// A noun that is spelt like a verb. It is hardest to tell before a verb that is also an auxiliary.
+    fn lookalike(&mut self) -> Phrase {
+        let lexicon = self.lexicon;
+        let noun = lexicon.lookalike(&mut self.rng);
+        let admits = |slot: &&Slot| !matches!(slot.label, "pof" | "r6-k2") && lexicon.admits(slot.classes, &noun);
+        let suits = |frame: &Frame| frame.slots.iter().any(|slot| admits(&slot));
+        let is_hard = |frame: &Frame| suits(frame) && lexicon.lists("auxiliary", frame.stems[0]);
+        let hard = self.chance(0.4) && lexicon.frames.iter().any(is_hard);
+        let frame = if hard { self.frame(is_hard) } else { self.frame(suits) };
+        let slot = frame.slots.iter().rfind(admits).expect("the frame was chosen for such a slot");
+
+        let referent = Referent { plain: self.chance(0.8), ..self.referent_of(noun.clone()) };
+        let is_order = frame.is_volitional() && slot.label != frame.subject().label && self.chance(0.35);
+        let tense = is_order.then(|| Tense::finite(Form::Imperative));
+        self.clause(frame, Plan { fixed: Some(Fixed { label: slot.label, referent }), tense, ..Plan::default() })
     }
 
     fn bare_object(&mut self) -> Phrase {

@@ -11,6 +11,7 @@ use crate::text::lists::rows;
 const CATEGORIES: &str = include_str!("../../../data/hindi/categories.tsv");
 const CLASSES: &str = include_str!("../../../data/hindi/classes.tsv");
 const NOUNS: &str = include_str!("../../../data/hindi/nouns.tsv");
+const STATES: &str = include_str!("../../../data/hindi/states.tsv");
 const VERBS: &str = include_str!("../../../data/hindi/verbs.tsv");
 pub const WORDS: &str = include_str!("../../../data/hindi/words.tsv");
 
@@ -111,6 +112,8 @@ pub struct Lexicon {
     groups: Lists,
     words: Lists,
     pub frames: Vec<Frame>,
+    /// Adjectives with a complement.
+    pub states: Vec<Frame>,
     pub categories: Vec<Category>,
 }
 
@@ -137,6 +140,7 @@ impl Lexicon {
             groups: read_lists(CLASSES),
             words: read_lists(WORDS),
             frames: rows(VERBS).map(Frame::from_row).collect(),
+            states: rows(STATES).map(Frame::from_row).collect(),
             categories: rows(CATEGORIES)
                 .map(|row| Category { members: row[0], kinds: row[1], owners: row[2] })
                 .collect(),
@@ -185,6 +189,21 @@ impl Lexicon {
             }
         }
         pick(rng, &self.nouns[class]).clone()
+    }
+
+    /// Whether `classes` names the noun or its class.
+    pub fn admits(&self, classes: &str, noun: &Noun) -> bool {
+        classes.split(',').any(|class| match self.groups.get(class) {
+            Some(members) => members.iter().any(|member| self.admits(member, noun)),
+            None => class == noun.class || class.strip_prefix('=') == Some(&noun.word),
+        })
+    }
+
+    /// A noun that is spelt like a form of some verb, in any of its senses.
+    pub fn lookalike(&self, rng: &mut Rng) -> Noun {
+        let word = self.word(rng, "lookalike");
+        let senses: Vec<_> = self.nouns.values().flatten().filter(|noun| noun.word == word).collect();
+        (*pick(rng, &senses)).clone()
     }
 
     pub fn word(&self, rng: &mut Rng, kind: &str) -> &'static str {

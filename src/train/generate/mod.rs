@@ -6,6 +6,7 @@
 //! A seed's sentences depend on every random draw and on their order, even on a draw whose result goes unused.
 
 mod adjuncts;
+mod attribute;
 mod case;
 mod clause;
 mod copula;
@@ -121,6 +122,27 @@ mod tests {
                 assert!(!token.form.contains(['~', '+', '*', '_', '/', '=']), "{}", sentence.text());
             }
         }
+    }
+
+    #[test]
+    fn a_word_that_is_both_noun_and_verb_comes_as_each() {
+        let tokens: Vec<_> = sentences().into_iter().flat_map(|sentence| sentence.tokens).collect();
+        for form in ["खाना", "गाना", "सोना", "दिया", "खेल"] {
+            for pos in ["NN", "VM"] {
+                assert!(tokens.iter().any(|token| token.form == form && token.xpos == pos), "{form} {pos}");
+            }
+        }
+    }
+
+    /// As in the treebank: पिंजरे is `jjmod` in पिंजरे में बंद तोता, but a karaka of है in तोता पिंजरे में बंद है.
+    #[test]
+    fn an_adjective_governs_its_complement_only_before_a_noun() {
+        let mut governors = BTreeSet::new();
+        for sentence in sentences() {
+            let complements = sentence.tokens.iter().filter(|token| token.label == "jjmod");
+            governors.extend(complements.map(|token| sentence.token(token.head.unwrap()).label.clone()));
+        }
+        assert_eq!(governors, BTreeSet::from(["nmod".to_owned()]));
     }
 
     #[test]

@@ -20,7 +20,7 @@ enum Naming {
 }
 
 const NAMINGS: Weights<Naming> =
-    &[(2, Naming::Title), (4, Naming::Surname), (2, Naming::Honorific), (1, Naming::Apposition)];
+    &[(2, Naming::Title), (4, Naming::Surname), (2, Naming::Honorific), (3, Naming::Apposition)];
 
 #[derive(Clone, Copy)]
 enum Amount {
@@ -45,7 +45,7 @@ enum Opener {
     Amount,
     /// एक.
     Indefinite,
-    Participle,
+    Attribute,
     None,
 }
 
@@ -54,7 +54,7 @@ enum Opener {
 const DEMONSTRATIVE_ABOVE: f32 = 0.94;
 const AMOUNT_ABOVE: f32 = 0.75;
 const INDEFINITE_ABOVE: f32 = 0.88;
-const PARTICIPLE_ABOVE: f32 = 0.86;
+const ATTRIBUTE_ABOVE: f32 = 0.83;
 
 /// The share of possessors that are अपना, where it has a subject to refer to.
 const REFLEXIVE_SHARE: f32 = 0.25;
@@ -81,6 +81,9 @@ impl Generator<'_> {
     pub(super) fn noun_phrase(&mut self, referent: &Referent, marker: &str) -> Phrase {
         let mut phrase = match referent.pronoun {
             Some(direct @ ("हम" | "तुम" | "आप")) if self.chance(0.06) => people(direct, marker),
+            Some(direct) if marker.is_empty() && self.describes_pronoun(referent) => {
+                self.deeper(|this| this.with_attribute(pronoun(direct, "", false), referent, false))
+            }
             Some(direct) => pronoun(direct, marker, self.chance(0.25)),
             None if referent.plain && referent.determiner.is_none() => {
                 referent.bare_noun(!marker.is_empty()).marked(marker)
@@ -91,6 +94,12 @@ impl Generator<'_> {
             phrase = phrase.after("lwg__rp", self.particle("emphasis", "RP"));
         }
         phrase
+    }
+
+    /// A personal pronoun seldom has an attribute, but school books ask for such phrases: सदा हँसने वाले तुम.
+    fn describes_pronoun(&mut self, referent: &Referent) -> bool {
+        let is_personal = referent.pronoun.is_some_and(|direct| self.lexicon.lists("pronoun.personal", direct));
+        is_personal && referent.noun.is_human() && self.depth == 0 && self.chance(0.035)
     }
 
     /// Two or three conjuncts, of which the last carries the postpositions.
@@ -161,7 +170,7 @@ impl Generator<'_> {
             None if roll > INDEFINITE_ABOVE && !referent.agreement.plural && self.is_countable(&referent.noun) => {
                 Opener::Indefinite
             }
-            None if roll > PARTICIPLE_ABOVE && self.depth == 0 => Opener::Participle,
+            None if roll > ATTRIBUTE_ABOVE && self.depth == 0 => Opener::Attribute,
             None => Opener::None,
         }
     }
@@ -193,7 +202,7 @@ impl Generator<'_> {
             }
             Opener::Amount => phrase.before("nmod__adj", self.amount()),
             Opener::Indefinite => phrase.before("nmod__adj", Phrase::particle("एक", "QC")),
-            Opener::Participle => self.deeper(|this| this.participle(phrase, referent, oblique)),
+            Opener::Attribute => self.deeper(|this| this.with_attribute(phrase, referent, oblique)),
             Opener::None => phrase,
         }
     }
@@ -232,8 +241,7 @@ impl Generator<'_> {
                 family.bare_noun(oblique).before("pof__cn", Phrase::particle(&noun.word, "NNPC"))
             }
             ("name", Naming::Apposition) if self.depth < DEEPEST => {
-                let relative = self.referent(if noun.feminine { "kinswoman" } else { "kinsman" });
-                let relative = relative.singular();
+                let relative = self.referent_like(noun, "relative,kin,kin,person");
                 let owner = self.deeper(|this| this.genitive("human", relative.agreement, oblique));
                 phrase.before("nmod", relative.bare_noun(oblique).before("r6", owner))
             }

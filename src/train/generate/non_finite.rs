@@ -5,11 +5,10 @@ use super::clause::{Part, Plan};
 use super::draw::Weights;
 use super::frame::Slot;
 use super::phrase::Phrase;
-use super::predicate::Predicate;
 use super::referent::Referent;
 use super::tense::Tense;
 use super::verb_group::verb;
-use crate::text::inflect::{Agreement, Form, adjective};
+use crate::text::inflect::{Agreement, Form};
 
 #[derive(Clone, Copy)]
 enum Kind {
@@ -37,7 +36,7 @@ enum Adverbial {
     While,
     /// पढ़ने के लिए.
     Purpose,
-    /// पढ़ने के बाद.
+    /// पढ़ने के बाद, सूरज निकलने से पहले.
     Sequence,
     /// पढ़ते ही.
     AsSoonAs,
@@ -52,7 +51,7 @@ const KINDS: Weights<Kind> = &[
     (8, Kind::Adverbial(Adverbial::SplitConjunctive)),
     (10, Kind::Adverbial(Adverbial::While)),
     (10, Kind::Adverbial(Adverbial::Purpose)),
-    (6, Kind::Adverbial(Adverbial::Sequence)),
+    (9, Kind::Adverbial(Adverbial::Sequence)),
     (8, Kind::Errand),
     (13, Kind::Wish),
     (5, Kind::Judgement),
@@ -64,7 +63,7 @@ const KINDS: Weights<Kind> = &[
 ];
 
 /// A participle with हुआ after it.
-fn with_hua(participle: Phrase, with: Agreement) -> Phrase {
+pub fn with_hua(participle: Phrase, with: Agreement) -> Phrase {
     participle.after("lwg__vaux", verb("हो", Form::Perfective, with, false, ""))
 }
 
@@ -95,7 +94,7 @@ impl Generator<'_> {
             }
             Adverbial::Purpose => Part::new("rt", self.gerund(Form::Oblique).marked("के लिए")),
             Adverbial::Sequence => {
-                let action = self.gerund(Form::Oblique);
+                let action = if self.chance(0.4) { self.happening() } else { self.gerund(Form::Oblique) };
                 Part::new("k7t", action.marked(&self.postpositions("marker.sequence")))
             }
             Adverbial::AsSoonAs => {
@@ -179,37 +178,6 @@ impl Generator<'_> {
         }
     }
 
-    /// `noun` with a participle before it: "the singing girl", "the girl who sings", "the washed shirt".
-    pub(super) fn participle(&mut self, noun: Phrase, referent: &Referent, oblique: bool) -> Phrase {
-        let with = Agreement { plural: referent.agreement.plural || oblique, ..referent.agreement };
-        if !referent.noun.is_animate() {
-            return self.perfective_participle(noun, with);
-        }
-        if self.chance(0.4) {
-            let doer = Phrase::word(&adjective("वाला", with, false), "वाला", "PSP", "");
-            return noun.before("nmod", self.gerund(Form::Oblique).after("lwg__psp", doer));
-        }
-        let subject = Referent { agreement: with, ..referent.clone() };
-        let action = self.non_finite(Form::Habitual, "VGNF", Some(subject));
-        noun.before("nmod__k1inv", with_hua(action, with))
-    }
-
-    fn perfective_participle(&mut self, noun: Phrase, with: Agreement) -> Phrase {
-        let transitive = self.chance(0.5);
-        let frame = self.frame(|frame| {
-            let described = frame.slot(if transitive { "k2" } else { "k1" });
-            frame.ergative == transitive
-                && !frame.experiencer
-                && described.is_some_and(|slot| slot.classes.contains("object"))
-        });
-        let stem = self.verb_entry(frame);
-        if !Predicate::parse(stem).is_one_word() {
-            return noun;
-        }
-        let label = if transitive { "nmod__k2inv" } else { "nmod__k1inv" };
-        noun.before(label, with_hua(verb(stem, Form::Perfective, with, false, "VGNF"), with))
-    }
-
     /// A participle in -ते or -ए, which is the form of the masculine plural.
     fn adverbial_participle(&mut self, form: Form) -> Phrase {
         let subject = self.referent("=लड़का").with_pronoun("वे");
@@ -218,7 +186,15 @@ impl Generator<'_> {
 
     /// The infinitive that fills a slot: something done (दूध पीने), or something that happens (पेड़ गिरने).
     pub(super) fn slot_clause(&mut self, slot: &Slot) -> Phrase {
-        let silent = slot.classes == "action";
+        self.oblique_infinitive(slot.classes == "action")
+    }
+
+    fn happening(&mut self) -> Phrase {
+        self.oblique_infinitive(false)
+    }
+
+    /// An action with its karta left `silent`, or else something that happens.
+    fn oblique_infinitive(&mut self, silent: bool) -> Phrase {
         let frame = self.frame(|frame| {
             let acts = frame.has_agent() && !frame.needs_se() && frame.required_slots() <= 2;
             let happens = !frame.ergative && !frame.subject().takes_beings() && frame.slots.len() == 1;
@@ -228,11 +204,11 @@ impl Generator<'_> {
         self.deeper(|this| this.clause(frame, plan))
     }
 
-    fn gerund(&mut self, form: Form) -> Phrase {
+    pub(super) fn gerund(&mut self, form: Form) -> Phrase {
         self.non_finite(form, "VGNN", None)
     }
 
-    fn non_finite(&mut self, form: Form, chunk: &'static str, subject: Option<Referent>) -> Phrase {
+    pub(super) fn non_finite(&mut self, form: Form, chunk: &'static str, subject: Option<Referent>) -> Phrase {
         let plan = Plan { silent: true, subject, tense: Some(Tense::simple(form, chunk)), ..Plan::default() };
         // Most have a karma at the most, as in दूध पीकर.
         let most_slots = if self.chance(0.6) { 2 } else { usize::MAX };

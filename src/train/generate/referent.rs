@@ -63,10 +63,26 @@ impl Referent {
 impl Generator<'_> {
     pub(super) fn referent(&mut self, classes: &str) -> Referent {
         let mut noun = self.lexicon.noun(&mut self.rng, classes);
-        // No list holds every name.
-        if noun.is_proper() && !classes.contains('=') && self.chance(0.04) {
-            noun.word = self.invented_name(&noun);
+        // No list holds every word.
+        let invented_rate = if noun.is_proper() { 0.04 } else { 0.015 };
+        if !classes.contains('=') && self.chance(invented_rate) {
+            noun.word = self.invented_noun(&noun);
         }
+        self.referent_of(noun)
+    }
+
+    /// A singular of the same gender as `other`, if a few draws find one.
+    pub(super) fn referent_like(&mut self, other: &Noun, classes: &str) -> Referent {
+        let mut referent = self.referent(classes);
+        for _ in 0..5 {
+            if referent.noun.feminine != other.feminine {
+                referent = self.referent(classes);
+            }
+        }
+        referent.singular()
+    }
+
+    pub(super) fn referent_of(&mut self, noun: Noun) -> Referent {
         let plural_rate = if noun.group() == "place" { 0.06 } else { 0.25 };
         let many = self.is_countable(&noun) && self.chance(plural_rate);
         let honoured = noun.has_honorific() || (self.lexicon.lists("honoured", &noun.word) && self.chance(0.6));
@@ -74,11 +90,13 @@ impl Generator<'_> {
         Referent { noun, agreement, pronoun: None, determiner: None, many, plain: false }
     }
 
-    fn invented_name(&mut self, like: &Noun) -> String {
+    fn invented_noun(&mut self, like: &Noun) -> String {
         let endings = match like.class {
             "name" if like.feminine => "invented.woman",
             "name" => "invented.man",
-            _ => "invented.town",
+            _ if like.is_proper() => "invented.town",
+            _ if like.feminine => "invented.feminine",
+            _ => "invented.masculine",
         };
         [
             self.word("invented.consonant"),
