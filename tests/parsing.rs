@@ -2,6 +2,8 @@
 
 mod common;
 
+use std::collections::BTreeSet;
+
 use common::{HINDI, fixture, is_tree, karaka, missed_arcs, root};
 use karaka::{Options, Parser};
 
@@ -19,12 +21,11 @@ fn arcs(text: &str, settings: &str) -> String {
     tokens.iter().map(|token| format!("{}:{}", token.head.unwrap(), token.label)).collect::<Vec<_>>().join(" ")
 }
 
-#[test]
-fn every_parser_and_option_gives_scored_trees_even_for_word_salad() {
+fn word_salad() -> String {
     let textbook = fixture("textbook-dev.tsv");
     let words: Vec<_> = textbook.lines().skip(2).flat_map(|line| line.split('\t').next().unwrap().split(' ')).collect();
     let mut rng = fastrand::Rng::with_seed(12);
-    let text: String = (1..30)
+    (1..30)
         .map(|length| {
             (0..length)
                 .map(|_| words[rng.usize(..words.len())].trim_end_matches(['।', '?', '!']))
@@ -32,7 +33,28 @@ fn every_parser_and_option_gives_scored_trees_even_for_word_salad() {
                 .join(" ")
                 + "\n"
         })
-        .collect();
+        .collect()
+}
+
+#[test]
+fn no_verb_has_two_kartas_or_two_karmas_unless_repair_is_off() {
+    let clashes = |settings| {
+        let mut clashes = 0;
+        for sentence in HINDI.parse_with(&word_salad(), &options(settings)).unwrap() {
+            let mut seen = BTreeSet::new();
+            let karakas = sentence.tokens.iter().filter(|token| ["k1", "k2"].contains(&token.label.as_str()));
+            let of_verbs = karakas.filter(|token| sentence.tokens[token.head.unwrap() - 1].xpos == "VM");
+            clashes += of_verbs.filter(|token| !seen.insert((token.head, &token.label))).count();
+        }
+        clashes
+    };
+    assert_eq!(clashes(""), 0);
+    assert!(clashes("repair=off") > 0);
+}
+
+#[test]
+fn every_parser_and_option_gives_scored_trees_even_for_word_salad() {
+    let text = word_salad();
     let by_parser = PARSERS.split(' ').flat_map(|name| {
         [format!("parser={name}"), format!("parser={name} strategy=joint confusion=regression scheme=ud")]
     });

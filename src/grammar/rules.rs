@@ -15,6 +15,8 @@ named_enum! {
         Naive = "naive",
         /// The one most likely to have it.
         Probabilistic = "probabilistic",
+        /// The one that has the worse alternative, where another head counts as an alternative too.
+        Reattach = "reattach",
     }
 }
 
@@ -116,6 +118,14 @@ impl<'a> Rules<'a> {
             }
         }
         Ok(Self(rules))
+    }
+
+    /// Whether a head with this tag may have only one dependent with this label.
+    pub fn allows_only_one(&self, label: &str, head_tag: &str) -> bool {
+        self.0.iter().any(|rule| match rule.test {
+            Test::Unique { label: unique, tags } => unique == label && is_listed(tags, head_tag),
+            Test::Marker { .. } => false,
+        })
     }
 
     /// The name of the first rule that is broken, and the first token that breaks it.

@@ -54,6 +54,13 @@ pub struct Fixed {
     pub given: Option<Sentence>,
 }
 
+impl Fixed {
+    pub(super) fn has_arc_into(&self, id: usize) -> bool {
+        let is_given = self.given.as_ref().is_some_and(|given| given.token(id).head.is_some());
+        is_given || self.pins.iter().any(|pin| pin.id == id)
+    }
+}
+
 impl Job {
     pub fn new(sentence: Sentence) -> Self {
         Self { sentence, ..Self::default() }

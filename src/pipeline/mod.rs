@@ -11,6 +11,7 @@ mod nulls;
 pub mod options;
 mod pins;
 mod plan;
+mod reattach;
 mod rules;
 mod scheme;
 mod score;

@@ -15,6 +15,7 @@ impl Plan<'_> {
         let scores = &mut Scores::new(&self.parser.model, encoded, work);
         let mut decoded = self.decode(scores, &sentence, &tags);
         self.fit_pins(scores, &mut decoded.tree, &mut fixed);
+        self.reattach(scores, &mut decoded.tree, &sentence, &fixed);
         self.chunk(&mut sentence, &tags, &decoded.tree);
         let labels = self.label_distributions(scores, &decoded.tree);
         self.apply_rules(&mut sentence, &mut decoded.tree, &labels, &fixed);

@@ -28,7 +28,7 @@ const SOFT_SAMPLE: usize = 250;
 const SOFT_WEIGHTS: [f32; 6] = [0.8, 0.4, 0.2, 0.1, 0.05, 0.0];
 /// Passes of coordinate ascent over the soft constraints.
 const SOFT_PASSES: usize = 2;
-/// In points of LAS. A gain of a few arcs is noise, and not worth the time that the rules take.
+/// In points of LAS. A gain of a few arcs is noise, and not worth the time that the frame check takes.
 const LEAST_GAIN: f32 = 0.02;
 /// Sentences that a thread parses at a time.
 const BATCH: usize = 32;
@@ -120,34 +120,12 @@ fn choose_ensemble(parser: &Parser, gold: &[Sentence], beta: f32) -> Tuning {
     tuning
 }
 
-/// Which rules run after parsing.
-#[derive(Clone, Copy)]
-struct Corrections {
-    repair: Repair,
-    check_frames: bool,
-}
-
-fn choose_corrections(parser: &Parser, gold: &[Sentence]) -> Result<Corrections> {
-    let mut candidates = vec![
-        Corrections { repair: Repair::Naive, check_frames: false },
-        Corrections { repair: Repair::Probabilistic, check_frames: false },
-    ];
-    if parser.frames.is_some() {
-        candidates.push(Corrections { repair: Repair::Off, check_frames: true });
-        candidates.push(Corrections { repair: Repair::Probabilistic, check_frames: true });
-    }
-    let mut best = Corrections { repair: Repair::Off, check_frames: false };
-    let mut best_las = las(&observe(parser, &Options::default(), gold)?);
-    for candidate in candidates {
-        let Corrections { repair, check_frames } = candidate;
-        let options = Options { repair: Some(repair), check_frames: Some(check_frames), ..Options::default() };
-        let las = las(&observe(parser, &options, gold)?);
-        if las > best_las + LEAST_GAIN {
-            best = candidate;
-            best_las = las;
-        }
-    }
-    Ok(best)
+fn frame_check_helps(parser: &Parser, gold: &[Sentence]) -> Result<bool> {
+    let las_with = |check_frames| {
+        let options = Options { check_frames: Some(check_frames), ..Options::default() };
+        observe(parser, &options, gold).map(|arcs| las(&arcs))
+    };
+    Ok(las_with(true)? > las_with(false)? + LEAST_GAIN)
 }
 
 /// One of the constraint parser's readings of a sentence.
@@ -232,11 +210,11 @@ pub fn calibrate(parser: &mut Parser, dev: &[Vec<Sentence>], distilled: &[Vec<Se
 
     parser.tuning = choose_ensemble(parser, &all, beta);
     if scheme == Scheme::Paninian {
-        let corrections = choose_corrections(parser, &all)?;
-        parser.tuning.repair = corrections.repair;
-        parser.tuning.check_frames = corrections.check_frames;
+        // A verb with two kartas is surely wrong, so this needs no proof on dev.
+        parser.tuning.repair = Repair::Reattach;
     }
     if parser.frames.is_some() {
+        parser.tuning.check_frames = frame_check_helps(parser, &all)?;
         parser.tuning.soft_weights = weigh_soft_constraints(parser, &dev)?;
     }
 

@@ -391,7 +391,7 @@ export type Recovery = "off" | "rules" | "learnt";
 /**
  * Which of several dependents keeps a label that only one may have.
  */
-export type Repair = "off" | "naive" | "probabilistic";
+export type Repair = "off" | "naive" | "probabilistic" | "reattach";
 
 export type Request = { "about": Record<symbol, never> } | { "seed": Record<symbol, never> } | { "split": { text: string, whole: Array<string>, } } | { "loadTyping": Record<symbol, never> } | { "suggest": { before: string, typed: string, } } | { "transliterate": { text: string, } } | { "fromKrutiDev": { text: string, } } | { "import": Record<symbol, never> } | { "checkRules": { rules: string, } } | { "describe": { spec: Spec, options: Partial<Options>, } } | { "inspect": { spec: Spec, options: Partial<Options>, id: number, } } | { "labelUnder": { spec: Spec, options: Partial<Options>, arc: Arc, inside: boolean, } } | { "study": { spec: Spec, options: Partial<Options>, } } | { "carry": { gone: Array<Spec>, fresh: Array<Spec>, } } | { "loadGlosses": Record<symbol, never> } | { "glosses": { spec: Spec, } } | { "play": { system: ParserName, heads: Array<number>, moves: Array<Action>, } } | { "school": { spec: Spec, options: Partial<Options>, } } | { "exercises": { specs: Array<Spec>, kinds: Array<Kind>, seed: number, 
 /**

@@ -14,7 +14,7 @@ import { setOptions, study } from "./study.js";
 
 const MOST_READINGS = 3;
 /** @type {Repair[]} */
-const REPAIRS = ["off", "naive", "probabilistic"];
+const REPAIRS = ["off", "naive", "probabilistic", "reattach"];
 
 /**
  * The treebank spells a vibhakti in lemmas (का_लिए), and a student knows it inflected (के लिए).

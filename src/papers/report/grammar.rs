@@ -65,7 +65,8 @@ fn constraint(study: &Study) -> Result<String> {
 }
 
 fn rules_and_frames(study: &Study) -> Result<String> {
-    let runs = [("off", false), ("naive", false), ("probabilistic", false), ("off", true), ("probabilistic", true)];
+    let unchecked = ["off", "naive", "probabilistic", "reattach"].map(|repair| (repair, false));
+    let runs = unchecked.into_iter().chain([("off", true), ("probabilistic", true)]);
     let mut rows = Vec::new();
     for (repair, check_frames) in runs {
         let mut figures = Vec::new();

@@ -30,6 +30,7 @@ export const LAB = {
   markers: ["Postposition or form", "परसर्ग या रूप"],
   offRepair: ["off", "बंद"],
   naiveRepair: ["by a simple rule", "सीधे नियम से"],
+  reattachRepair: ["by probability, changing the head if need be", "संभावना के आधार पर, ज़रूरत हो तो शीर्ष बदलकर"],
   probabilisticRepair: ["by probability", "संभावना के आधार पर"],
   frameOf: ["The frame of {0}", "क्रिया ‘{0}’ का कारक-ढाँचा"],
   framePooled: [
