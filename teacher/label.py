@@ -12,7 +12,7 @@ from torch import Tensor
 from ufal.chu_liu_edmonds import chu_liu_edmonds
 
 import treebank
-from network import Teacher, batches, load
+from network import PRECISION, Teacher, batches, load
 from treebank import FEATURE, Sentence
 
 BATCH_WORDS = 500
@@ -120,7 +120,7 @@ def main() -> None:
     parser.add_argument("--exclude", action="append", default=[], type=Path, help="a sentence a line, up to a tab")
     parser.add_argument("--all", action="store_true", help="leave no sentence out, as scoring needs")
     parser.add_argument("--parts", type=int, help=f"stop after this many parts of {PART_SENTENCES} sentences")
-    parser.add_argument("--precision", choices=["bfloat16", "float32"], default="bfloat16")
+    parser.add_argument("--precision", choices=["bfloat16", "float32"], default=PRECISION)
     parser.add_argument("-o", "--out", type=Path, required=True, help="a folder, for a file each part")
     args = parser.parse_args()
 

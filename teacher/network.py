@@ -18,6 +18,9 @@ LEAST_USES = 3
 """A tag or label rarer than this is left out."""
 ARC_WIDTH = 384
 LABEL_WIDTH = 256
+HAS_BFLOAT16 = any(torch.cpu.get_capabilities().get(name) for name in ("avx512_bf16", "amx_bf16", "bf16"))
+"""A processor that has to imitate bfloat16 is much faster in float32."""
+PRECISION = "bfloat16" if HAS_BFLOAT16 else "float32"
 
 
 @dataclass
@@ -119,10 +122,13 @@ class Teacher(nn.Module):
         return {name: value.detach() for name, value in self.named_parameters() if value.requires_grad}
 
 
-def load(path: Path) -> Teacher:
+def load(path: Path, inventory: Inventory | None = None) -> Teacher:
+    """Given another inventory, the layers that name tags and labels start afresh."""
     stored = torch.load(path)
-    teacher = Teacher(Inventory(**stored["inventory"]), stored["layers"])
-    teacher.load_state_dict(stored["weights"], strict=False)
+    teacher = Teacher(inventory or Inventory(**stored["inventory"]), stored["layers"])
+    fresh = ("tagger.", "labeller.") if inventory else ()
+    weights = {name: value for name, value in stored["weights"].items() if not name.startswith(fresh)}
+    teacher.load_state_dict(weights, strict=False)
     return teacher
 
 

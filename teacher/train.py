@@ -10,7 +10,7 @@ import torch
 from torch import Tensor
 
 import treebank
-from network import Inventory, Teacher, batches, load
+from network import HAS_BFLOAT16, Inventory, Teacher, batches, load
 from treebank import FEATURE, Sentence
 
 UNKNOWN = -100
@@ -44,7 +44,7 @@ def without_stop(sentence: Sentence) -> Sentence:
     return replace(sentence, words=words) if words and is_stop and is_leaf else sentence
 
 
-def draw_epoch(teacher: Teacher, corpora: list[Corpus], rng: random.Random) -> list[list[Sentence]]:
+def draw_epoch(teacher: Teacher, corpora: list[Corpus], words: int, rng: random.Random) -> list[list[Sentence]]:
     drawn = []
     for corpus in corpora:
         for sentence in corpus.sentences:
@@ -52,7 +52,7 @@ def draw_epoch(teacher: Teacher, corpora: list[Corpus], rng: random.Random) -> l
                 drawn.append(without_stop(sentence) if rng.random() < STOP_DROPPED else sentence)
     # Sentences of like length need little padding.
     drawn.sort(key=lambda sentence: teacher.length(sentence) + rng.random())
-    groups = batches(drawn, BATCH_WORDS)
+    groups = batches(drawn, words)
     rng.shuffle(groups)
     return groups
 
@@ -120,10 +120,10 @@ def save(content: dict[str, object], path: Path) -> None:
 
 
 def new_teacher(args: argparse.Namespace, corpora: list[Corpus]) -> Teacher:
-    if args.init is None:
-        sentences = [sentence for corpus in corpora for sentence in corpus.sentences]
-        return Teacher(Inventory.count(sentences), args.layers)
-    return load(args.init)
+    if args.init is not None and not args.new_language:
+        return load(args.init)
+    inventory = Inventory.count([sentence for corpus in corpora for sentence in corpus.sentences])
+    return Teacher(inventory, args.layers) if args.init is None else load(args.init, inventory)
 
 
 def new_optimizer(teacher: Teacher, rate: float) -> torch.optim.Optimizer:
@@ -140,7 +140,7 @@ def train(args: argparse.Namespace) -> None:
     teacher = new_teacher(args, corpora)
     optimizer = new_optimizer(teacher, args.learning_rate)
     rng = random.Random(args.seed)
-    epochs = [draw_epoch(teacher, corpora, rng) for _ in range(args.epochs)]
+    epochs = [draw_epoch(teacher, corpora, args.batch_words, rng) for _ in range(args.epochs)]
     steps = [(sentences, sentences is epoch[-1]) for epoch in epochs for sentences in epoch]
 
     checkpoint = args.out.with_suffix(".checkpoint")
@@ -153,7 +153,7 @@ def train(args: argparse.Namespace) -> None:
         optimizer.load_state_dict(stored["optimizer"])
         done = stored["done"]
 
-    precision = torch.autocast("cpu", torch.bfloat16, enabled=not args.float32)
+    precision = torch.autocast("cpu", torch.bfloat16, enabled=HAS_BFLOAT16 and not args.float32)
     saved_at = time.monotonic()
     for step, (sentences, ends_epoch) in enumerate(steps[done:], done + 1):
         progress = step / len(steps)
@@ -188,11 +188,13 @@ def main() -> None:
     parser.add_argument("--train", action="append", required=True, metavar="CONLLU[@WEIGHT]")
     parser.add_argument("--dev", action="append", default=[], type=Path, metavar="CONLLU")
     parser.add_argument("--init", type=Path, help="a teacher to train further")
+    parser.add_argument("--new-language", action="store_true", help="with --init: learn tags and labels afresh")
+    parser.add_argument("--batch-words", type=int, default=BATCH_WORDS)
     parser.add_argument("--layers", type=int, default=12, help="how many of the encoder's layers to keep")
     parser.add_argument("--epochs", type=int, default=3)
     parser.add_argument("--learning-rate", type=float, default=1e-4)
     parser.add_argument("--seed", type=int, default=1)
-    parser.add_argument("--float32", action="store_true", help="for a processor without bfloat16")
+    parser.add_argument("--float32", action="store_true", help="even on a processor that has bfloat16")
     parser.add_argument("-o", "--out", type=Path, required=True)
     train(parser.parse_args())
 
