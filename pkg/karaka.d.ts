@@ -10,7 +10,7 @@ export interface Options {
     weighting?: string;
     method?: string;
     ranking?: "probability" | "votes" | "both";
-    repair?: "off" | "naive" | "probabilistic";
+    repair?: "off" | "naive" | "probabilistic" | "reattach";
     /** The text of a rule table. */
     rules?: string;
     "check-frames"?: boolean;

@@ -1,5 +1,5 @@
 self.KARAKA_SITE = {
-  "version": "QrSi5LeLl0F7h6hv",
+  "version": "xbFdlpkdRHQ+3B5x",
   "first": [
     "./",
     "pkg/karaka.js",
