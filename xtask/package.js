@@ -35,7 +35,7 @@ export const html = htm.bind(h);`;
 }
 
 function writeNpmPackage() {
-  for (const name of ["index.js", "index.d.ts", "karaka-tree.js", "README.md"])
+  for (const name of ["index.js", "index.d.ts", "files.js", "karaka-tree.js", "karaka-tree.d.ts", "README.md"])
     copyFileSync(`npm/${name}`, `pkg/${name}`);
   for (const path of [
     "LICENSE-MIT",
@@ -57,7 +57,7 @@ function writeNpmPackage() {
     types: "./index.d.ts",
     exports: {
       ".": { types: "./index.d.ts", default: "./index.js" },
-      "./karaka-tree": "./karaka-tree.js",
+      "./karaka-tree": { types: "./karaka-tree.d.ts", default: "./karaka-tree.js" },
       "./*": "./*",
     },
     files: ["/*.js", "/*.d.ts", "/*.wasm", "/*.karaka", "/*.woff2", "/LICENSE-*", "/OFL.txt"],

@@ -1,13 +1,14 @@
-//! Project tasks: `cargo xtask test`, `build`, `types`, `course` and `bench`. Each installs what it lacks.
+//! Project tasks: `cargo xtask test`, `build`, `types`, `course`, `ud-confusion` and `bench`. Each installs what it lacks.
 
 mod setup;
 mod shell;
 mod stamp;
+mod system;
 mod wasm;
 
 use std::path::Path;
 
-use anyhow::{Result, bail};
+use anyhow::{Result, bail, ensure};
 use shell::run;
 
 fn build() -> Result<()> {
@@ -37,26 +38,33 @@ fn lint() -> Result<()> {
 }
 
 fn rust_tests() -> Result<()> {
+    let mut skipped = "";
+    if let Err(lack) = setup::latex() {
+        // LaTeX is gigabytes on the systems where a person must install it.
+        ensure!(!setup::has_apt(), lack);
+        eprintln!("The TikZ tests are left out; {lack}");
+        skipped = "--skip latex_";
+    }
     if Path::new("../shared").is_dir() {
-        return run("cargo test --workspace -- --include-ignored");
+        return run(&format!("cargo test --workspace -- --include-ignored {skipped}"));
     }
     run("cargo test --workspace")?;
-    // Of the tests reported as ignored, these two need only what has been set up here.
-    run("cargo test --workspace --tests -- --ignored python_tools installing_from_git")
+    // Of the tests reported as ignored, these need only what has been set up here.
+    run(&format!("cargo test --workspace --tests -- --ignored python_tools installing_from_git latex_ {skipped}"))
 }
 
 fn test() -> Result<()> {
     setup::npm_packages()?;
-    setup::browsers()?;
+    let browsers = setup::browsers()?;
     setup::python_packages()?;
     lint()?;
     rust_tests()?;
-    run("npx playwright test")
+    shell::finish(shell::command("npx playwright test").envs(browsers))
 }
 
 /// Has a test that compares a generated file with its source write that file.
 fn regenerate(test: &str) -> Result<()> {
-    shell::finish(shell::command(&format!("cargo test --lib {test}")).env("KARAKA_WRITE", "1"))
+    shell::finish(shell::command(&format!("cargo test --lib {test} -- --include-ignored")).env("KARAKA_WRITE", "1"))
 }
 
 fn main() -> Result<()> {
@@ -66,14 +74,15 @@ fn main() -> Result<()> {
         Some("build") => build(),
         Some("types") => regenerate("page::typescript"),
         Some("course") => regenerate("page::course"),
+        Some("ud-confusion") => regenerate("fit::ud_confusion"),
         Some("test") => test(),
         Some("bench") => {
             setup::npm_packages()?;
-            setup::browsers()?;
+            let browsers = setup::browsers()?;
             setup::python_packages()?;
             run("cargo build --release")?;
-            shell::finish(shell::command("node bench/run.js").args(&args[1..]))
+            shell::finish(shell::command("node bench/run.js").args(&args[1..]).envs(browsers))
         }
-        _ => bail!("usage: cargo xtask test | build | types | course | bench TEXT [PEER_MODEL]"),
+        _ => bail!("usage: cargo xtask test | build | types | course | ud-confusion | bench TEXT [PEER_MODEL]"),
     }
 }

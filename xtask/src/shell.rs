@@ -5,6 +5,8 @@ use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
 
+use crate::system::SYSTEM;
+
 pub fn root() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR")).parent().expect("xtask lies inside the project")
 }
@@ -15,11 +17,18 @@ pub fn cache() -> PathBuf {
     std::env::var_os("XDG_CACHE_HOME").map_or(home.join(".cache"), PathBuf::from).join("karaka")
 }
 
+pub fn python_path() -> PathBuf {
+    SYSTEM.python_in(&cache().join("python"))
+}
+
 /// `line` is split at spaces. The variables that `cargo run` set are dropped, or nested builds would start afresh.
 pub fn command(line: &str) -> Command {
     let mut words = line.split_whitespace();
-    let mut command = Command::new(words.next().unwrap_or_default());
-    command.args(words).env("KARAKA_PYTHON", cache().join("python/bin/python"));
+    let program = words.next().unwrap_or_default();
+    // On Windows `Command` looks only for .exe files, and npm is npm.cmd.
+    let found = if cfg!(windows) { which::which(program).ok() } else { None };
+    let mut command = Command::new(found.unwrap_or_else(|| program.into()));
+    command.args(words).env("KARAKA_PYTHON", python_path());
     for (name, _) in std::env::vars_os().filter(|(name, _)| {
         name.to_str().is_some_and(|name| name.starts_with("CARGO_PKG_") || name.starts_with("CARGO_MANIFEST_"))
     }) {

@@ -2,9 +2,9 @@
 
 use std::path::PathBuf;
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 
-use crate::setup::apt_install;
+use crate::setup::{apt_install, has_apt};
 use crate::shell::{cache, command, finish, output, root, run};
 
 const TARGET: &str = "wasm32-unknown-unknown";
@@ -19,6 +19,7 @@ fn debian_toolchain() -> Result<(PathBuf, String)> {
     {
         return Ok((folder.join("usr"), linker));
     }
+    ensure!(has_apt(), "this needs Rust's WebAssembly target: run `rustup target add {TARGET}`");
     apt_install("dpkg")?;
     let dependency = |package: &str, start: &str| {
         let listing = output(&format!("apt-cache depends {package}")).unwrap_or_default();
@@ -98,5 +99,8 @@ pub fn build() -> Result<()> {
         .omit_default_module_path(false);
     bindgen.remove_name_section(true).remove_producers_section(true).generate("pkg")?;
     std::fs::remove_file("pkg/karaka_bg.wasm.d.ts")?;
+    // The types name Symbol.dispose and Response, which a user's own `lib` setting may lack.
+    let libraries = "/// <reference lib=\"esnext.disposable\" />\n/// <reference lib=\"dom\" />\n";
+    std::fs::write("pkg/karaka.d.ts", libraries.to_owned() + &std::fs::read_to_string("pkg/karaka.d.ts")?)?;
     run("npx wasm-opt -O2 pkg/karaka_bg.wasm -o pkg/karaka_bg.wasm")
 }
