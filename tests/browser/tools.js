@@ -31,9 +31,16 @@ const TYPES = {
   ".svg": "image/svg+xml",
 };
 
-/** A plain static host on loopback. @param {string} folder @param {Record<string, string>} headers @returns {Promise<{ url: string, close(): void }>} */
-export function host(folder, headers = {}) {
+/**
+ * A plain static host on loopback. `quirk` may answer a request in its place, and then returns something.
+ * @param {string} folder
+ * @param {Record<string, string>} headers
+ * @param {(path: string, response: import("node:http").ServerResponse) => unknown} [quirk]
+ * @returns {Promise<{ url: string, close(): void }>}
+ */
+export function host(folder, headers = {}, quirk = undefined) {
   const server = createServer((request, response) => {
+    if (quirk?.(request.url ?? "/", response)) return;
     const path = join(folder, new URL(request.url ?? "/", "http://127.0.0.1").pathname.replace(/\/$/, "/index.html"));
     if (!existsSync(path)) return response.writeHead(404).end();
     response

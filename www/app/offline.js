@@ -14,8 +14,10 @@ export async function goOffline() {
     .catch(() => undefined);
   if (!registration) return;
   const switchOver = () => {
+    // Another tab may have switched already.
+    if (!registration.waiting) return location.reload();
     navigator.serviceWorker.addEventListener("controllerchange", () => location.reload());
-    registration.waiting?.postMessage("activate");
+    registration.waiting.postMessage("activate");
   };
   const offer = () => {
     if (registration.waiting && navigator.serviceWorker.controller)
