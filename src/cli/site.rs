@@ -34,6 +34,7 @@ pub fn assets() -> Vec<(String, &'static [u8])> {
         "pkg/karaka.js",
         "pkg/karaka_bg.wasm",
         "pkg/index.js",
+        "pkg/files.js",
         "pkg/karaka-tree.js",
         "pkg/devanagari.woff2",
         "pkg/site/files.js",
