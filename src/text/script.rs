@@ -74,17 +74,19 @@ fn is_damaged(word: &str) -> bool {
 
 impl Script {
     fn of(c: char) -> Option<Self> {
-        if !is_devanagari_letter(c) && !c.is_alphabetic() {
-            return None;
-        }
-        Some(match c {
+        (is_devanagari_letter(c) || c.is_alphabetic()).then(|| Self::of_block(c))
+    }
+
+    /// The script in whose part of Unicode `c` lies, be it a letter or not.
+    pub fn of_block(c: char) -> Self {
+        match c {
             'ऀ'..='ॿ' => Self::Devanagari,
             '\u{c00}'..='\u{c7f}' => Self::Telugu,
             '\u{b80}'..='\u{bff}' => Self::Tamil,
             '\u{600}'..='\u{77f}' | '\u{fb50}'..='\u{fefc}' => Self::Arabic,
             '\0'..='\u{24f}' | '\u{1e00}'..='\u{1eff}' => Self::Latin,
             _ => Self::Other,
-        })
+        }
     }
 
     /// The script with the most letters.

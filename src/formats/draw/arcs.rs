@@ -8,8 +8,8 @@ const STOREY: f32 = 28.0;
 const CORNER: f32 = 9.0;
 
 /// Each arc's storey: one above every shorter arc that shares some of its stretch.
-fn storeys(heads: &[usize]) -> Vec<usize> {
-    let span = |node: usize| (node.min(heads[node]), node.max(heads[node]));
+pub fn storeys(heads: &[usize]) -> Vec<usize> {
+    let span = |node: usize| shape::span(heads, node);
     let mut order: Vec<_> = (1..heads.len()).filter(|&node| heads[node] != 0).collect();
     order.sort_by_key(|&node| node.abs_diff(heads[node]));
     let mut storeys = vec![0; heads.len()];

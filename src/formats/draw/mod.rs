@@ -9,6 +9,9 @@ mod top_down;
 
 use std::fmt::Write;
 
+pub use arcs::storeys;
+pub use columns::text_width;
+
 use crate::formats::escape_xml;
 use crate::tree::Sentence;
 
