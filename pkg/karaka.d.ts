@@ -1,3 +1,5 @@
+/// <reference lib="esnext.disposable" />
+/// <reference lib="dom" />
 /* tslint:disable */
 /* eslint-disable */
 /** Options have the names and values of the command line's flags. */
@@ -91,6 +93,12 @@ export class Parser {
 }
 
 /**
+ * For `<karaka-tree>`, and free to change with it. `names` is `en` or `hi`.
+ * @internal
+ */
+export function _draw(conllu: string, names?: string | null): string;
+
+/**
  * Downloads a model. `progress` hears the bytes so far and the total, which is 0 when unknown.
  */
 export function fetchModel(url: string, progress: (loaded: number, total: number) => void): Promise<Uint8Array>;
@@ -100,6 +108,7 @@ export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembl
 export interface InitOutput {
     readonly memory: WebAssembly.Memory;
     readonly __wbg_parser_free: (a: number, b: number) => void;
+    readonly _draw: (a: number, b: number, c: number, d: number) => [number, number, number, number];
     readonly fetchModel: (a: number, b: number, c: any) => any;
     readonly parser__page: (a: number, b: number, c: number, d: number, e: number) => [number, number, number, number];
     readonly parser_conllu: (a: number, b: number, c: number, d: number) => [number, number, number, number];

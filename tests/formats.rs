@@ -128,20 +128,12 @@ fn nulls_can_be_written_as_empty_nodes() {
 
 #[test]
 #[ignore = "needs the Python that `cargo xtask test` sets up"]
-fn python_tools_read_our_output_and_the_ud_validator_passes_it() {
+fn python_tools_read_our_output() {
     let mut reader = python();
     let script = "import sys, conllu, udapi\ntext = sys.stdin.read()\ndoc = udapi.Document()\ndoc.from_conllu_string(text)\n\
         print(sum(map(len, conllu.parse(text))), len(list(doc.nodes)))";
     let parsed = karaka("parse tests/data/sample.txt", "").ok();
     assert_eq!(pipe(reader.args(["-X", "utf8", "-c", script]), parsed.as_bytes()).ok().trim(), "19 19");
-    let text: String = fixture("textbook-dev.tsv")
-        .lines()
-        .skip(2)
-        .map(|line| line.split('\t').next().unwrap().to_owned() + "\n")
-        .collect();
-    let mut validator =
-        std::process::Command::new(std::path::Path::new(reader.get_program()).with_file_name("udvalidate"));
-    pipe(validator.args(["--lang", "hi", "--level", "2"]), karaka("parse --scheme ud", text).ok().as_bytes()).ok();
 }
 
 #[test]

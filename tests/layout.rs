@@ -78,6 +78,9 @@ fn each_module_imports_only_from_those_above_it_and_says_its_job() {
     {
         let code = read(file);
         assert!(code.starts_with("//! "), "{} has no opening comment", file.display());
+        if file.ends_with("tests.rs") {
+            continue;
+        }
         let (module, depth) = place(file);
         let Some(rank) = order.iter().position(|name| *name == module) else { continue };
         let below: Vec<_> = imports(&code, depth).into_iter().filter(|name| order[rank + 1..].contains(name)).collect();

@@ -1,5 +1,5 @@
 self.KARAKA_SITE = {
-  "version": "xbFdlpkdRHQ+3B5x",
+  "version": "oHEoLUd7nZsAOh1B",
   "first": [
     "./",
     "pkg/karaka.js",

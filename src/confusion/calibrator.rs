@@ -3,7 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::evidence::FEATURES;
-use crate::model::math::{dot, exp, leaky};
+use crate::model::math::{dot, leaky, logistic};
+use crate::tree::Confusion;
 
 pub const HIDDEN: usize = 16;
 
@@ -17,22 +18,14 @@ pub struct Calibrator {
     pub threshold: f32,
 }
 
-/// The logistic function, by way of an exponent that is never positive, as [`exp`] needs.
-fn logistic(score: f32) -> f32 {
-    let small = exp(-score.abs());
-    let numerator = if score > 0.0 { 1.0 } else { small };
-    numerator / (1.0 + small)
-}
-
 impl Calibrator {
-    /// Joint, head and label confusion, made to agree: joint is at least either and at most their sum.
+    /// Joint, head and label confusion.
     pub fn predict(&self, features: &[f32; FEATURES]) -> [f32; 3] {
         let hidden = self.hidden.each_ref().map(|(weights, bias)| leaky(dot(weights, features) + bias));
-        let [joint, head, label] = self
+        let scores = self
             .out
             .each_ref()
             .map(|(direct, weights, bias)| logistic(dot(direct, features) + dot(weights, &hidden) + bias));
-        let joint = joint.min(head + label);
-        [joint, head.min(joint), label.min(joint)]
+        Confusion::agreeing(scores)
     }
 }

@@ -7,7 +7,7 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::counts::percent;
 use crate::error::{Error, Result};
-use crate::tree::{Sentence, Token};
+use crate::tree::{Sentence, Token, shape};
 
 /// Decomposed, and without spaces or zero-width joiners and non-joiners.
 pub fn plain(form: &str) -> String {
@@ -35,15 +35,15 @@ struct Layout<'a> {
 }
 
 impl<'a> Layout<'a> {
-    fn new(sentences: &'a [Sentence]) -> Self {
+    fn new(sentences: &'a [Sentence], fold: bool) -> Self {
         let mut layout = Self::default();
         for sentence in sentences {
-            layout.push(sentence);
+            layout.push(sentence, fold);
         }
         layout
     }
 
-    fn push(&mut self, sentence: &'a Sentence) {
+    fn push(&mut self, sentence: &'a Sentence, fold: bool) {
         let sentence_start = self.text.len();
         let mut spans = vec![ROOT];
         for token in &sentence.tokens {
@@ -52,8 +52,11 @@ impl<'a> Layout<'a> {
             spans.push(start..self.text.len());
         }
         self.sentences.insert(sentence_start..self.text.len());
+        let heads = sentence.heads();
+        let is_auxiliary = |id: usize| id != 0 && matches!(folded(&sentence.token(id).label), "aux" | "cop");
         for (id, token) in (1..).zip(&sentence.tokens) {
-            let head = token.head.map(|head| spans[head].clone());
+            let head = shape::ancestors(&heads, id).find(|&above| !(fold && is_auxiliary(above)));
+            let head = token.head.and(head).map(|head| spans[head].clone());
             self.tokens.push(Placed { token, id, span: spans[id].clone(), head });
         }
     }
@@ -101,7 +104,7 @@ pub fn base(label: &str) -> &str {
 /// A UD label folded so that v1 and v2 compare.
 pub fn folded(label: &str) -> &str {
     match base(label) {
-        "dobj" => "obj",
+        "dobj" | "ccomp" => "obj",
         "obl" => "nmod",
         "neg" => "advmod",
         "name" | "flat" => "compound",
@@ -119,10 +122,11 @@ pub struct Alignment<'a> {
 }
 
 impl<'a> Alignment<'a> {
-    /// With `fold`, UD labels are [`folded`], and tokens whose gold label is `punct` or `cc` are left out.
+    /// With `fold`, UD labels are [`folded`], and tokens whose gold label is `punct`, `cc` or `dep` are left out.
+    /// What hangs from an auxiliary counts as hanging from its verb, and a gold auxiliary may be a `compound`.
     pub fn new(gold: &'a [Sentence], system: &'a [Sentence], fold: bool) -> Result<Self> {
-        let gold = Layout::new(gold);
-        let system = Layout::new(system);
+        let gold = Layout::new(gold, fold);
+        let system = Layout::new(system, fold);
         check_same_text(&gold.text, &system.text)?;
 
         let same_sentences = gold.sentences.intersection(&system.sentences).count();
@@ -138,7 +142,7 @@ impl<'a> Alignment<'a> {
         let simplify = if fold { folded } else { base };
         for wanted in &gold.tokens {
             let found = by_span.get(&wanted.span);
-            if fold && matches!(wanted.token.label.as_str(), "punct" | "cc") {
+            if fold && matches!(wanted.token.label.as_str(), "punct" | "cc" | "dep") {
                 if found.is_some() {
                     aligned.system_tokens -= 1;
                 }
@@ -146,12 +150,13 @@ impl<'a> Alignment<'a> {
             }
             aligned.gold.push(wanted.token);
             if let Some(found) = found {
+                let labels = (simplify(&wanted.token.label), simplify(&found.token.label));
                 aligned.pairs.push(Pair {
                     gold: wanted.token,
                     system: found.token,
                     id: wanted.id,
                     same_head: wanted.head == found.head,
-                    same_label: simplify(&wanted.token.label) == simplify(&found.token.label),
+                    same_label: labels.0 == labels.1 || (fold && labels == ("aux", "compound")),
                 });
             }
         }

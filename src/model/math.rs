@@ -176,6 +176,13 @@ pub fn invert(matrix: &mut [f64], n: usize) {
     }
 }
 
+/// The logistic function, by way of an exponent that is never positive, as [`exp`] needs.
+pub fn logistic(score: f32) -> f32 {
+    let small = exp(-score.abs());
+    let numerator = if score > 0.0 { 1.0 } else { small };
+    numerator / (1.0 + small)
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

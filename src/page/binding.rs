@@ -77,6 +77,13 @@ impl Parser {
     }
 }
 
+/// For `<karaka-tree>`, and free to change with it. `names` is `en` or `hi`.
+/// @internal
+#[wasm_bindgen(js_name = _draw)]
+pub fn draw(conllu: &str, names: Option<String>) -> Result<String, JsError> {
+    Ok(super::draw(conllu, names.as_deref().map(str::parse).transpose()?)?)
+}
+
 /// Downloads a model. `progress` hears the bytes so far and the total, which is 0 when unknown.
 #[wasm_bindgen(js_name = fetchModel)]
 pub async fn fetch_model(

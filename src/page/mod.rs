@@ -28,7 +28,7 @@ use spell::Speller;
 use view::Spec;
 
 use crate::error::{Error, Result};
-use crate::formats::Writer;
+use crate::formats::{Output, Writer, misc};
 use crate::grammar::rules::Rules;
 use crate::pipeline::Parser;
 use crate::pipeline::options::Options;
@@ -73,6 +73,18 @@ fn name_codes(sentence: &mut Sentence, scheme: Scheme, language: Language) {
     }
 }
 
+/// The trees of a CoNLL-U text as SVG, with names in the language `names` in place of codes.
+fn draw(conllu: &str, names: Option<Language>) -> Result<String> {
+    let mut sentences = view::conllu_reader(conllu).collect::<Result<Vec<_>>>()?;
+    for sentence in &mut sentences {
+        sentence.tokens.iter_mut().for_each(misc::lift_scores);
+        if let Some(language) = names {
+            name_codes(sentence, sentence.scheme().unwrap_or_default(), language);
+        }
+    }
+    Writer::new(Output::Svg).all(sentences)
+}
+
 impl Engine {
     fn new(parser: Parser, random: fn() -> Result<u32>) -> Self {
         Self { parser, speller: RefCell::default(), glosses: OnceCell::new(), random }
@@ -104,13 +116,14 @@ impl Engine {
         Ok(sentence.ids().map(|id| Some(self.glosses.get()?.of(&sentence, id)?.to_owned())).collect())
     }
 
-    fn export(&self, specs: &[Spec], options: &Options, writer: Writer, names: Option<Language>) -> Result<String> {
+    fn export(&self, specs: &[Spec], options: &Options, mut writer: Writer, names: Option<Language>) -> Result<String> {
         let mut sentences = Vec::new();
         for spec in specs {
             let mut view = spec.view(&self.parser, options)?;
             if let Some(language) = names {
                 name_codes(&mut view.shown, view.scheme, language);
             }
+            writer.nfc |= view.scheme == Scheme::Ud;
             sentences.push(view.shown);
         }
         writer.all(sentences)
@@ -173,6 +186,22 @@ mod tests {
 
     fn ask(request: &str) -> Result<String> {
         Engine::new(Parser::hindi(), || Ok(4)).answer_json(request, b"")
+    }
+
+    #[test]
+    fn a_given_tree_is_drawn_as_it_is_with_names() {
+        let conllu = "1\tमोर\t_\t_\tNN\t_\t2\tk3\t_\t_\n2\tनाचा\t_\t_\tVM\t_\t0\tmain\t_\t_\n";
+        assert!(draw(conllu, None).unwrap().contains(">k3<"));
+        assert!(draw(conllu, Some(Language::Hindi)).unwrap().contains(">करण<"));
+    }
+
+    #[test]
+    fn only_a_ud_export_is_normalised() {
+        let export = |scheme: &str| {
+            let job = format!(r#""specs": [{{"text": "पे\u095c गिरा"}}], "options": {{"scheme": "{scheme}"}}"#);
+            ask(&format!(r#"{{"export": {{{job}, "format": "conllu", "wx": false, "names": null}}}}"#)).unwrap()
+        };
+        assert!(export("paninian").contains('\u{95c}') && !export("ud").contains('\u{95c}'));
     }
 
     #[test]

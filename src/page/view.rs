@@ -64,10 +64,15 @@ pub struct Description {
     romans: Vec<String>,
 }
 
-fn read_conllu(text: &str) -> Result<Sentence> {
+/// WX in it stays as it is.
+pub fn conllu_reader(text: &str) -> impl Iterator<Item = Result<Sentence>> {
     let mut reader = Reader::new(text.as_bytes(), Some(Input::Conllu));
     reader.wx = None;
-    reader.next().unwrap_or_else(|| Err(Error::Data("there is no sentence".into())))
+    reader
+}
+
+fn read_conllu(text: &str) -> Result<Sentence> {
+    conllu_reader(text).next().unwrap_or_else(|| Err(Error::Data("there is no sentence".into())))
 }
 
 /// The tokens of a text that is one sentence, whatever stops it holds.

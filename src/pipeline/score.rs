@@ -25,13 +25,8 @@ struct Doubt {
 
 const PINNED: Doubt = Doubt { joint: 0.0, head: 0.0, label: 0.0, threshold: 1.0 };
 
-/// To the four places that files carry, so that a score read back is the score that was computed.
-fn rounded(score: f32) -> f32 {
-    (score * 10_000.0 + 0.5) as u32 as f32 / 10_000.0
-}
-
 fn bounded(score: f32) -> f32 {
-    if score.is_nan() { 1.0 } else { rounded(score.clamp(0.0, 1.0)) }
+    if score.is_nan() { 1.0 } else { Confusion::rounded(score.clamp(0.0, 1.0)) }
 }
 
 impl Plan<'_> {
@@ -103,8 +98,11 @@ impl Plan<'_> {
                 head: bounded(doubt.head),
                 label: bounded(doubt.label),
                 flagged: joint >= doubt.threshold,
-                heads: best_heads.into_iter().map(|(head, p)| (head, rounded(p))).collect(),
-                labels: best_labels.into_iter().map(|(label, p)| (names[label].clone(), rounded(p))).collect(),
+                heads: best_heads.into_iter().map(|(head, p)| (head, Confusion::rounded(p))).collect(),
+                labels: best_labels
+                    .into_iter()
+                    .map(|(label, p)| (names[label].clone(), Confusion::rounded(p)))
+                    .collect(),
             });
         }
         Analysis {

@@ -1,7 +1,7 @@
 //! The form under which a dictionary lists a word. The tagger guesses lemmas by cutting endings, and may leave
 //! something that is no word, so a guess stands only if it is a word that the model or our lists know.
 
-use super::{lexicon, verb_form};
+use crate::grammar::{lexicon, verb_form};
 use crate::model::vocabulary::Vocabulary;
 use crate::text::Script;
 use crate::text::normalize::lookup_key;

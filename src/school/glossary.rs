@@ -85,8 +85,8 @@ mod tests {
         discourse dislocated expl fixed flat goeswith iobj list mark nmod nsubj nummod obj obl orphan parataxis punct \
         reparandum root vocative xcomp";
     const UD_TAGS: &str = "ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X";
-    /// The one subtype that the conversion's code gives and its table does not.
-    const PASSIVE_AUXILIARY: &str = "aux:pass";
+    /// The subtypes that the conversion's code gives and its table does not.
+    const PASSIVES: [&str; 3] = ["aux:pass", "nsubj:pass", "csubj:pass"];
     const KARAKAS: &str = "k1 k1s k2 k2g k2p k2s k3 k4 k4a k5 k7 k7a k7p k7t pk1 jk1 mk1 r6 rad";
     const MOST_NAME_CHARACTERS: usize = 18;
     const MOST_NAME_WORDS: usize = 3;
@@ -127,9 +127,9 @@ mod tests {
         let conversion = include_str!("../../data/hindi/ud.tsv");
         let given =
             |kind, column: usize| rows(conversion).filter(move |row| row[0] == kind).map(move |row| row[column]);
-        let relations = UD_RELATIONS.split(' ').chain(given("relation", 3)).chain([PASSIVE_AUXILIARY]);
+        let relations = UD_RELATIONS.split(' ').chain(given("relation", 3)).chain(PASSIVES);
         assert_explained(Scheme::Ud, CodeKind::Label, relations);
-        assert_explained(Scheme::Ud, CodeKind::Tag, UD_TAGS.split(' ').chain(given("tag", 2)));
+        assert_explained(Scheme::Ud, CodeKind::Tag, UD_TAGS.split(' ').chain(given("tag", 3)));
     }
 
     #[test]

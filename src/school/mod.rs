@@ -12,10 +12,6 @@ pub mod glossary;
 pub mod grammar;
 #[cfg(any(feature = "wasm", test))]
 pub mod groups;
-mod lexicon;
 #[cfg(any(feature = "wasm", test))]
 pub mod morphology;
-mod phrase;
-mod pronoun;
 pub mod term;
-pub mod verb_form;

@@ -2,9 +2,9 @@
 
 use serde::Serialize;
 
-use super::pronoun::Pronoun;
 use super::term::Term;
-use super::verb_form::{self, Agreement, Aspect, Gender, Number, Person, Tense, VerbForm, Voice};
+use crate::grammar::pronoun::Pronoun;
+use crate::grammar::verb_form::{self, Agreement, Aspect, Gender, Number, Person, Tense, VerbForm, Voice};
 use crate::text::Script;
 use crate::text::lists::{Words, rows};
 use crate::text::normalize::lookup_key;
@@ -243,7 +243,7 @@ fn agreement(agreement: Agreement, facts: &mut Facts) {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::school::verb_form::{Modality, Mood, NonFinite};
+    use crate::grammar::verb_form::{Modality, Mood, NonFinite};
     use crate::tree::testing::tree;
     use crate::{Options, Parser};
 

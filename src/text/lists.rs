@@ -51,7 +51,6 @@ pub fn rows(table: &'static str) -> impl Iterator<Item = Vec<&'static str>> {
 }
 
 /// Whether a field of a table lists `wanted`, or holds `*` for anything.
-#[cfg(any(feature = "cli", feature = "wasm"))]
 pub fn has(field: &str, wanted: &str) -> bool {
     field.split(' ').any(|listed| listed == wanted || listed == "*")
 }

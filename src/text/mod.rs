@@ -4,7 +4,10 @@ mod abbreviations;
 pub mod dress;
 #[cfg(any(feature = "cli", feature = "wasm"))]
 pub mod entities;
-#[cfg(any(feature = "cli", feature = "wasm"))]
+#[cfg_attr(
+    not(any(feature = "cli", feature = "wasm")),
+    allow(dead_code, reason = "only `school` and `train` spell words")
+)]
 pub mod inflect;
 pub mod item_marker;
 #[cfg(any(feature = "cli", feature = "wasm"))]

@@ -26,6 +26,19 @@ pub struct Confusion {
     pub labels: Vec<(String, f32)>,
 }
 
+impl Confusion {
+    /// Joint, head and label scores, made to agree: joint is at least either and at most their sum.
+    pub(crate) fn agreeing([joint, head, label]: [f32; 3]) -> [f32; 3] {
+        let joint = joint.min(head + label);
+        [joint, head.min(joint), label.min(joint)]
+    }
+
+    /// To the four places that files carry, so that a score read back is the score that was computed.
+    pub(crate) fn rounded(score: f32) -> f32 {
+        (score * 10_000.0 + 0.5) as u32 as f32 / 10_000.0
+    }
+}
+
 /// What a word stands in for, when it has taken the place of a NULL token.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Heir {

@@ -87,7 +87,7 @@ export function confusion(shown, token) {
   const alternatives = inspection(shown, token.id)?.alternatives ?? [];
   let meaning = inWords(joint);
   // Neither of these two has been calibrated, so neither may be read as a chance.
-  if (shown.layer === "udPins") meaning = t("carriedScore");
+  if (shown.layer === "udPins") meaning = t("convertedScore");
   if ((options().confusion ?? "calibrated") !== "calibrated") meaning = t("rawScore");
   return html`
     <section class=${`confusion ${doubt}`} aria-label=${t("confusion")}>

@@ -29,7 +29,7 @@ pub struct Args {
     /// Start from each sentence's text instead of its gold tokens
     #[arg(long, conflicts_with = "system")]
     raw: bool,
-    /// Fold UD labels so that v1 and v2 compare, and leave out punct and cc
+    /// Compare UD v2 with v1: merge the labels that changed, flatten auxiliaries, and leave out punct, cc and dep
     #[arg(long)]
     fold: bool,
     /// Print one JSON object a line, for each gold set

@@ -71,6 +71,9 @@ pub struct Writing {
     /// Write words in the WX notation
     #[arg(long)]
     pub wx: bool,
+    /// Write text in Unicode's normal form C, as the UD validator requires
+    #[arg(long)]
+    nfc: bool,
     /// How SVG is drawn
     #[arg(long, default_value_t)]
     view: View,
@@ -84,6 +87,7 @@ impl Writing {
         let mut writer = Writer::new(self.output);
         writer.chunks = self.chunks;
         writer.wx = self.wx;
+        writer.nfc = self.nfc;
         writer.empty_nodes = self.empty_nodes;
         writer.view = self.view;
         writer

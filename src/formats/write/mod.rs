@@ -5,13 +5,15 @@ mod empty_nodes;
 mod ssf;
 mod tikz;
 
+use unicode_normalization::UnicodeNormalization;
+
 use super::json::SentenceView;
 use super::respell;
 use crate::error::limits::MAX_DRAWN_SENTENCES;
 use crate::error::{Error, Result};
 use crate::formats::draw::{self, View};
 use crate::text::wx;
-use crate::tree::Sentence;
+use crate::tree::{Sentence, Token};
 
 named_enum! {
     #[derive(Default)]
@@ -32,6 +34,8 @@ pub struct Writer {
     /// Arcs between chunks only: the treebank's inter-chunk forms.
     pub chunks: bool,
     pub wx: bool,
+    /// Text in Unicode's normal form C, as CoNLL-U requires, and not as typed.
+    pub nfc: bool,
     /// NULL tokens as CoNLL-U empty nodes.
     pub empty_nodes: bool,
     pub view: View,
@@ -54,6 +58,17 @@ fn identify(sentence: &mut Sentence, number: usize) {
     sentence.comments.insert(0, format!("# sent_id = {number}"));
 }
 
+/// Normalises every text that a person or a file may have given.
+fn to_nfc(sentence: &mut Sentence) {
+    let normalise = |text: &mut String| *text = text.nfc().collect();
+    sentence.comments.iter_mut().for_each(normalise);
+    sentence.other_rows.iter_mut().map(|row| &mut row.text).for_each(normalise);
+    for token in &mut sentence.tokens {
+        let Token { form, lemma, xpos, feats, paninian_vib, paninian_tam, deps, misc_as_read, .. } = token;
+        [form, lemma, xpos, feats, paninian_vib, paninian_tam, deps, misc_as_read].into_iter().for_each(normalise);
+    }
+}
+
 impl Writer {
     pub fn new(format: Output) -> Self {
         Self { format, ..Self::default() }
@@ -65,6 +80,9 @@ impl Writer {
         }
         if self.wx {
             respell(sentence, wx::encode);
+        }
+        if self.nfc {
+            to_nfc(sentence);
         }
         // SSF shows the words inside each chunk, so it keeps them.
         if self.chunks && self.format != Output::Ssf {
@@ -101,7 +119,7 @@ impl Writer {
             }
             Output::Tikz => {
                 if is_first {
-                    out.push_str(tikz::HEADER);
+                    out.push_str(tikz::PREAMBLE);
                 }
                 tikz::write(out, &sentence);
             }
@@ -122,6 +140,7 @@ impl Writer {
     pub fn finish(self) -> String {
         match self.format {
             Output::Json if self.count > 0 => "\n]\n".to_owned(),
+            Output::Tikz if self.count > 0 => tikz::ENDING.to_owned(),
             Output::Svg if self.count > 0 => draw::svg(&self.held, self.view),
             _ => String::new(),
         }

@@ -2,12 +2,15 @@
 
 use std::cmp::Reverse;
 
+use super::verbs::{self, Verb};
+use super::words;
 use crate::grammar::WORD_LISTS;
 use crate::text::lists::Words;
-use crate::tree::{Sentence, shape};
+use crate::text::normalize::lookup_key;
+use crate::tree::{Sentence, Token, shape};
 
 const COORDINATORS: Words = Words::named(WORD_LISTS, "coordinator");
-const COPULAS: Words = Words::named(WORD_LISTS, "copula");
+const PREDICATIVE: Words = Words::named(WORD_LISTS, "predicative");
 
 /// One word's place in the new tree.
 #[derive(Clone)]
@@ -22,9 +25,10 @@ pub struct Arc {
 }
 
 pub struct Reheader<'a> {
-    sentence: &'a Sentence,
-    /// One entry a node.
+    pub sentence: &'a Sentence,
+    /// One entry a node, as in `verbs`.
     pub arcs: Vec<Arc>,
+    pub verbs: Vec<Option<Verb>>,
 }
 
 impl<'a> Reheader<'a> {
@@ -34,17 +38,18 @@ impl<'a> Reheader<'a> {
             let clause = node > 0 && sentence.token(node).chunk() == "VGF" && sentence.token(node).is_chunk_head();
             Arc { head: heads[node], source: node, relation: None, clause }
         };
-        let mut this = Self { sentence, arcs: (0..heads.len()).map(arc).collect() };
+        let mut this = Self { sentence, arcs: (0..heads.len()).map(arc).collect(), verbs: verbs::read_all(sentence) };
         let mut deepest_first: Vec<_> = sentence.ids().collect();
         deepest_first.sort_by_key(|&id| Reverse(shape::ancestors(&heads, id).count()));
         for id in deepest_first {
             let token = sentence.token(id);
-            if token.xpos == "VM" && COPULAS.contains(&token.lemma) {
+            if token.xpos == "VM" && this.verbs[id].as_ref().is_some_and(Verb::is_copula) {
                 this.copula(id);
             } else if token.xpos == "CC" || token.is_punctuation() {
                 this.conjunction(id);
             }
         }
+        this.put_a_word_at_the_root();
         this
     }
 
@@ -74,20 +79,21 @@ impl<'a> Reheader<'a> {
     }
 
     fn conjunction(&mut self, id: usize) {
-        let token = self.sentence.token(id);
+        let key = lookup_key(&self.sentence.token(id).form);
         let conjuncts = self.children(id, "ccof");
         let speech = self.children(id, "spr").into_iter().chain(self.children(id, "spn"));
         let Some(first) = conjuncts.first().copied().or_else(|| speech.min()) else { return };
-        let relation = if token.is_punctuation() {
-            "punct"
-        } else if conjuncts.len() > 1 || COORDINATORS.contains(&token.form) {
-            "cc"
-        } else {
-            "mark"
-        };
-        self.promote(id, first, relation);
-
-        let [_, .., last] = conjuncts[..] else { return };
+        let last = conjuncts.last().copied().unwrap_or(first);
+        if key == "तो" && first < id && id < last {
+            self.promote(id, last, "mark");
+            self.arcs[first].relation = Some("advcl");
+            return;
+        }
+        let coordinates = COORDINATORS.contains(&key) || (first < id && id < last);
+        self.promote(id, first, if coordinates { "cc" } else { "mark" });
+        if first == last || !coordinates {
+            return;
+        }
         self.arcs[id].head = conjuncts.iter().copied().find(|&conjunct| conjunct > id).unwrap_or(last);
         // A postposition said once, after a pair, marks the whole pair; after a longer list it stays put.
         if conjuncts.len() == 2 && self.children(first, "lwg__psp").is_empty() {
@@ -97,23 +103,44 @@ impl<'a> Reheader<'a> {
         }
     }
 
-    /// What heads a copula's clause: its complement, or else its karta.
+    /// Whether the clause only says that its karta exists, as एक राजा था does.
+    fn only_exists(&self, copula: usize, karta: usize) -> bool {
+        let is_phrase = |token: &Token| token.is_chunk_head() && !token.is_punctuation();
+        let mut others = self.sentence.children(copula).chain(self.sentence.children(karta)).filter(|&id| id != karta);
+        !others.any(|id| is_phrase(self.sentence.token(id)))
+    }
+
+    /// What heads a copula's clause: its complement, or a phrase that places its karta, or else the karta.
+    /// A verb or a clause cannot, since it may have a subject of its own.
     fn predicate(&self, copula: usize) -> Option<usize> {
-        let last_nominal = |label| self.children(copula, label).into_iter().rfind(|&node| !self.arcs[node].clause);
-        if let Some(complement) = last_nominal("k1s") {
-            return Some(complement);
+        let is_nominal = |&node: &usize| !self.arcs[node].clause && self.verbs[node].is_none();
+        let last = |label| self.children(copula, label).last().copied();
+        if let Some(complement) = last("k1s") {
+            return Some(complement).filter(is_nominal);
         }
-        let karta = last_nominal("k1")?;
-        let stands_alone = self.sentence.token(karta).xpos != "VM" && self.children(copula, "pof").is_empty();
-        stands_alone.then_some(karta)
+        if last("pof").is_some() {
+            return None;
+        }
+        let karta = last("k1");
+        let place = last("k7p").filter(is_nominal);
+        let after_karta = PREDICATIVE.iter().filter_map(last).filter(|&node| Some(node) > karta).filter(is_nominal);
+        let karta = karta.filter(is_nominal).filter(|&karta| !self.only_exists(copula, karta));
+        after_karta.chain(place).max().or(karta)
     }
 
     fn copula(&mut self, id: usize) {
-        let Some(predicate) = self.predicate(id) else { return };
-        let negations = self.children(id, "lwg__neg");
-        self.promote(id, predicate, "cop");
-        for negation in negations {
-            self.arcs[negation].head = id;
+        if let Some(predicate) = self.predicate(id) {
+            self.promote(id, predicate, "cop");
+        }
+    }
+
+    fn put_a_word_at_the_root(&mut self) {
+        let is_mark = |id: usize| words::is_punctuation(self.sentence.token(id));
+        let Some(root) = self.sentence.ids().find(|&id| self.arcs[id].head == 0 && is_mark(id)) else { return };
+        let heads: Vec<_> = self.arcs.iter().map(|arc| arc.head).collect();
+        let words = self.sentence.ids().filter(|&id| !is_mark(id));
+        if let Some(highest) = words.min_by_key(|&id| shape::ancestors(&heads, id).count()) {
+            self.promote(root, highest, "punct");
         }
     }
 }

@@ -1,39 +1,54 @@
 //! The mapping of tags, features and labels in data/hindi/ud.tsv.
 
+use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
 use crate::text::lists::rows;
-use crate::tree::Token;
-use crate::tree::pairs::pairs;
 
-static ROWS: LazyLock<Vec<Vec<&str>>> = LazyLock::new(|| rows(include_str!("../../../data/hindi/ud.tsv")).collect());
+type Row = Vec<&'static str>;
 
-fn matches(pattern: &str, text: &str) -> bool {
-    pattern.strip_suffix('*').map_or(pattern == text, |start| text.starts_with(start))
+/// The rows of each kind, without the field that names it.
+static ROWS: LazyLock<BTreeMap<&str, Vec<Row>>> = LazyLock::new(|| {
+    let mut kinds: BTreeMap<_, Vec<_>> = BTreeMap::new();
+    for row in rows(include_str!("../../../data/hindi/ud.tsv")) {
+        kinds.entry(row[0]).or_default().push(row[1..].to_vec());
+    }
+    kinds
+});
+
+fn matches(patterns: &str, text: &str) -> bool {
+    patterns
+        .split(' ')
+        .any(|pattern| pattern.strip_suffix('*').map_or(pattern == text, |start| text.starts_with(start)))
 }
 
-/// The fields after the keys, in the first row of this kind that matches them.
-fn find(kind: &str, keys: &[&str]) -> &'static [&'static str] {
-    let matches_keys = |patterns: &[&str]| patterns.iter().zip(keys).all(|(pattern, key)| matches(pattern, key));
-    let row = ROWS.iter().find(|row| row[0] == kind && matches_keys(&row[1..]));
-    row.map_or(&[], |row| &row[1 + keys.len()..])
+/// The field after the keys, in the first row of this kind that matches them.
+fn find(kind: &str, keys: &[&str]) -> Option<&'static str> {
+    let row = ROWS[kind].iter().find(|row| row.iter().zip(keys).all(|(patterns, key)| matches(patterns, key)))?;
+    Some(row[keys.len()])
 }
 
-/// `dependent` is an XPOS, or `clause`.
-pub fn relation(label: &str, dependent: &str) -> &'static str {
-    find("relation", &[label, dependent]).first().unwrap_or(&"dep")
+/// `dependent` is an XPOS, or `clause`. A lemma, here and below, is a `lookup_key`.
+pub fn relation(label: &str, lemma: &str, dependent: &str) -> &'static str {
+    find("word", &[label, lemma]).or_else(|| find("relation", &[label, dependent])).unwrap_or("dep")
 }
 
-pub fn upos(xpos: &str) -> &'static str {
-    find("tag", &[xpos]).first().unwrap_or(&"X")
+pub fn upos(relation: &str, xpos: &str) -> &'static str {
+    find("tag", &[relation, xpos]).unwrap_or("X")
 }
 
-pub fn features(token: &Token) -> String {
-    let own = pairs(&token.feats).flat_map(|(name, value)| find("feature", &[&format!("{name}={value}")]));
-    // A tag's row gives its UPOS, then the features that the tag implies.
-    let implied = find("tag", &[&token.xpos]).iter().skip(1);
-    let mut features: Vec<_> = own.chain(implied).flat_map(|list| list.split('|')).collect();
-    features.sort_by_key(|feature| feature.to_lowercase());
-    features.dedup_by_key(|feature| feature.split('=').next());
-    features.join("|")
+pub fn auxiliary_lemma(stem: &str) -> Option<&'static str> {
+    find("auxiliary", &[stem])
+}
+
+pub fn features(cue: &str) -> impl Iterator<Item = &'static str> + use<> {
+    find("feature", &[cue]).into_iter().flat_map(|list| list.split('|'))
+}
+
+pub fn pronoun_type(lemma: &str) -> Option<&'static str> {
+    find("type", &[lemma])
+}
+
+pub fn keeps(upos: &str, feature: &str) -> bool {
+    find("keeps", &[upos]).is_some_and(|kept| matches(kept, feature))
 }

@@ -11,16 +11,13 @@ mod tests;
 mod voice;
 mod word;
 
-#[cfg(any(feature = "wasm", test))]
-pub use agreement::Person;
-pub use agreement::{Agreement, Gender, Number};
+pub use agreement::{Agreement, Gender, Number, Person};
 pub use group::Group;
 #[cfg(any(feature = "wasm", test))]
 pub use respell::in_default_agreement;
 pub use respell::written_stem;
 pub use voice::Voice;
-use word::Word;
-pub use word::{Ending, Vowel, list, stem};
+pub use word::{Ending, Vowel, Word, list, stem};
 
 use crate::text::lists::Words;
 use crate::tree::Sentence;

@@ -2,7 +2,7 @@
 
 #[cfg(any(feature = "wasm", test))]
 use super::{Ending, Group};
-use crate::school::lexicon;
+use crate::grammar::lexicon;
 use crate::text::inflect::{Agreement, Form, Person, spell};
 use crate::text::normalize::lookup_key;
 #[cfg(any(feature = "wasm", test))]

@@ -2,8 +2,8 @@
 
 use super::group::Group;
 use super::word::{Ending, Vowel, list};
-use crate::school::lexicon::{self, Transitivity};
-use crate::school::phrase;
+use crate::grammar::lexicon::{self, Transitivity};
+use crate::grammar::phrase;
 use crate::text::lists::Words;
 use crate::text::normalize::lookup_key;
 

@@ -2,8 +2,8 @@
 
 use super::{Task, listed, wording};
 use crate::grammar::frames::marker;
+use crate::grammar::phrase;
 use crate::grammar::ud;
-use crate::school::phrase;
 use crate::text::lists::{has, rows};
 use crate::tree::{Sentence, chunks};
 

@@ -1,8 +1,8 @@
 //! The question whose answer is one phrase of a sentence. Where it might be bad Hindi, there is none.
 
 use super::{Task, wording};
-use crate::school::phrase::{self, list};
-use crate::school::verb_form::{self, Mood, VerbForm, Voice};
+use crate::grammar::phrase::{self, list};
+use crate::grammar::verb_form::{self, Mood, VerbForm, Voice};
 use crate::text::lists::{Words, has, rows};
 use crate::text::normalize::lookup_key;
 use crate::tree::{Sentence, chunks};

@@ -1,9 +1,9 @@
 //! A sentence's clauses and their kinds. The tree gives each its words, and its opening word mostly gives its kind.
 
 use super::{governor, key, list, role};
-use crate::school::phrase;
-use crate::school::pronoun::PronounKind;
-use crate::school::verb_form::{Ending, Group, VerbForm};
+use crate::grammar::phrase;
+use crate::grammar::pronoun::PronounKind;
+use crate::grammar::verb_form::{Ending, Group, VerbForm};
 use crate::text::lists::Words;
 use crate::tree::{Sentence, shape};
 

@@ -2,8 +2,8 @@
 
 use super::surface::is_guess;
 use super::{bearer, governor, key, list, role};
-use crate::school::phrase;
-use crate::school::verb_form::{Group, Modality, VerbForm, Voice};
+use crate::grammar::phrase;
+use crate::grammar::verb_form::{Group, Modality, VerbForm, Voice};
 use crate::text::lists::{Words, has, rows};
 use crate::text::normalize::lookup_key;
 use crate::tree::Sentence;

@@ -19,10 +19,10 @@ pub use self::karaka::Karaka;
 pub use self::phrases::PhraseKind;
 #[cfg(any(feature = "wasm", test))]
 pub use self::rewrite::in_other_tenses;
-use super::phrase;
 use super::term::Term;
-use super::verb_form::Group;
-pub use super::verb_form::Voice;
+use crate::grammar::phrase;
+use crate::grammar::verb_form::Group;
+pub use crate::grammar::verb_form::Voice;
 use crate::text::dress::Dress;
 use crate::text::lists::{Words, rows};
 use crate::text::normalize::lookup_key;

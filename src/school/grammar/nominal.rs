@@ -1,9 +1,9 @@
 //! The gender, number and person of nouns and pronouns.
 
 use super::{key, list, role};
-use crate::school::lexicon::{self, Noun};
-use crate::school::phrase;
-use crate::school::verb_form::{self, Aspect, Gender, Number, VerbForm, Voice, Vowel};
+use crate::grammar::lexicon::{self, Noun};
+use crate::grammar::phrase;
+use crate::grammar::verb_form::{self, Aspect, Gender, Number, VerbForm, Voice, Vowel};
 use crate::text::inflect::{Agreement, Declension, Person};
 use crate::text::lists::Words;
 use crate::text::normalize::lookup_key;

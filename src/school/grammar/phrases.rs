@@ -2,8 +2,8 @@
 
 use super::clause::Clause;
 use super::{governor, key, list, role};
-use crate::school::phrase;
-use crate::school::verb_form::{self, Ending, Group};
+use crate::grammar::phrase;
+use crate::grammar::verb_form::{self, Ending, Group};
 use crate::text::lists::Words;
 use crate::tree::{Sentence, Token};
 

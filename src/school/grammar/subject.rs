@@ -1,8 +1,8 @@
 //! उद्देश्य and विधेय.
 
 use super::clause::{Clause, ClauseKind};
-use crate::school::phrase;
-use crate::school::verb_form::{Group, Mood, VerbForm, Voice};
+use crate::grammar::phrase;
+use crate::grammar::verb_form::{Group, Mood, VerbForm, Voice};
 use crate::tree::Sentence;
 
 pub struct Division {

@@ -2,6 +2,8 @@
 
 mod calibrator;
 mod combiners;
+#[cfg(test)]
+mod ud_confusion;
 
 pub use calibrator::{Observation, calibrator};
 pub use combiners::{Judged, combiners};

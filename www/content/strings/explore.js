@@ -54,9 +54,9 @@ export const EXPLORE = {
     "यह संबंध पक्का किया गया है, इसलिए पार्सर इसे नहीं बदलेगा।",
   ],
   noScores: ["The parser did not score this arc.", "पार्सर ने इस संबंध पर संदेह नहीं आँका।"],
-  carriedScore: [
-    "This comes from the karaka tree behind this one. Converting it to UD can add errors that the number does not count.",
-    "यह अंक उस कारक-वृक्ष से आया है जिससे यह वृक्ष बना है। UD में बदलते समय और ग़लतियाँ हो सकती हैं, जो इसमें नहीं गिनी गईं।",
+  convertedScore: [
+    "This tree is converted from the karaka tree. The number counts errors made in converting too.",
+    "यह वृक्ष कारक-वृक्ष को बदलकर बनाया गया है। इस अंक में बदलते समय होने वाली ग़लतियाँ भी गिनी गई हैं।",
   ],
   rawScore: [
     "This is a raw score. It ranks arcs, but it is not the chance of an error.",

@@ -1,8 +1,8 @@
 //! The अव्यय: adverbs, conjunctions, postpositions, interjections and particles.
 
 use super::{Description, key_at};
+use crate::grammar::{lexicon, phrase, verb_form};
 use crate::school::grammar::{governor, key, list, role};
-use crate::school::{lexicon, phrase, verb_form};
 use crate::text::lists::Words;
 use crate::tree::Sentence;
 

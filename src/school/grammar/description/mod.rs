@@ -5,8 +5,8 @@ mod nominal;
 mod verb;
 
 use super::{key, role};
-use crate::school::verb_form::{Gender, Number};
-use crate::school::{lexicon, phrase};
+use crate::grammar::verb_form::{Gender, Number};
+use crate::grammar::{lexicon, phrase};
 use crate::tree::Sentence;
 
 /// The terms, and the key of the reason for the class.

@@ -1,11 +1,11 @@
 //! The kinds of nouns, pronouns and adjectives.
 
 use super::{Description, inflection, key_at};
+use crate::grammar::lexicon::{self, Noun};
+use crate::grammar::phrase;
+use crate::grammar::pronoun::PronounKind;
+use crate::grammar::verb_form::{Gender, Number};
 use crate::school::grammar::{governor, key, list, nominal, role};
-use crate::school::lexicon::{self, Noun};
-use crate::school::phrase;
-use crate::school::pronoun::PronounKind;
-use crate::school::verb_form::{Gender, Number};
 use crate::text::inflect::Person;
 use crate::text::lists::Words;
 use crate::text::normalize::lookup_key;

@@ -2,9 +2,9 @@
 
 use super::nominal::{inflection_of, noun};
 use super::{Description, inflection};
+use crate::grammar::verb_form::{self, Aspect, Ending, Group, Mood, NonFinite, Tense, VerbForm};
+use crate::grammar::{lexicon, phrase};
 use crate::school::grammar::{governor, key, list, nominal, role};
-use crate::school::verb_form::{self, Aspect, Ending, Group, Mood, NonFinite, Tense, VerbForm};
-use crate::school::{lexicon, phrase};
 use crate::text::lists::Words;
 use crate::tree::Sentence;
 

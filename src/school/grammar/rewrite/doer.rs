@@ -1,8 +1,8 @@
 //! The doer's phrase with another postposition, or with none.
 
+use crate::grammar::phrase;
+use crate::grammar::verb_form::{Gender, Number};
 use crate::school::grammar::{key, list, nominal};
-use crate::school::phrase;
-use crate::school::verb_form::{Gender, Number};
 use crate::text::inflect::{self, Agreement, Declension, Person};
 use crate::text::lists::Words;
 use crate::tree::Sentence;

@@ -1,10 +1,10 @@
 //! When a sentence has no other voice that is surely good Hindi.
 
 use super::Parts;
+use crate::grammar::lexicon::{self, Transitivity};
+use crate::grammar::phrase;
+use crate::grammar::verb_form::{Group, Number, VerbForm};
 use crate::school::grammar::{clause, list};
-use crate::school::lexicon::{self, Transitivity};
-use crate::school::phrase;
-use crate::school::verb_form::{Group, Number, VerbForm};
 use crate::text::inflect::Form;
 use crate::text::lists::Words;
 use crate::text::normalize::lookup_key;

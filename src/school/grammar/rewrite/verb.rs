@@ -1,7 +1,7 @@
 //! A verb group taken apart, so that it can be spelt in either voice with any agreement.
 
+use crate::grammar::verb_form::{self, Ending, Group, Mood, Tense, VerbForm, Voice, written_stem};
 use crate::school::grammar::list;
-use crate::school::verb_form::{self, Ending, Group, Mood, Tense, VerbForm, Voice, written_stem};
 use crate::text::inflect::{self, Agreement, Form, spell};
 use crate::text::lists::Words;
 use crate::text::normalize::lookup_key;

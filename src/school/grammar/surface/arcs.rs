@@ -1,11 +1,11 @@
 //! Arcs that word order and agreement settle.
 
 use super::{are_rivals, attach, raise, tag};
+use crate::grammar::lexicon::{self, Transitivity};
+use crate::grammar::phrase;
+use crate::grammar::pronoun::PronounKind;
+use crate::grammar::verb_form::{Ending, Gender, Group, NonFinite, VerbForm, Voice, Vowel};
 use crate::school::grammar::{governor, key, list, nominal, role};
-use crate::school::lexicon::{self, Transitivity};
-use crate::school::phrase;
-use crate::school::pronoun::PronounKind;
-use crate::school::verb_form::{Ending, Gender, Group, NonFinite, VerbForm, Voice, Vowel};
 use crate::text::lists::Words;
 use crate::tree::{Sentence, shape};
 

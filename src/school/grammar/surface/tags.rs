@@ -1,9 +1,9 @@
 //! Words whose class our lists or their place settle.
 
 use super::{are_rivals, attach, raise, tag};
+use crate::grammar::verb_form::Group;
+use crate::grammar::{lexicon, phrase};
 use crate::school::grammar::{key, list, role};
-use crate::school::verb_form::Group;
-use crate::school::{lexicon, phrase};
 use crate::text::lists::Words;
 use crate::tree::{Sentence, shape};
 
