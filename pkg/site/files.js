@@ -1,5 +1,5 @@
 self.KARAKA_SITE = {
-  "version": "oHEoLUd7nZsAOh1B",
+  "version": "Q7qs66ot+U1Hj39C",
   "first": [
     "./",
     "pkg/karaka.js",

@@ -145,6 +145,7 @@ impl Spec {
             ud::convert(&mut shown);
             self.correction.fix_universal_tags(&mut shown);
             self.correction.fix_ud_arcs(&mut shown);
+            ud::settle_punctuation(&mut shown, |id| self.correction.ud_pins.iter().any(|pin| pin.id == id));
         }
         Ok(Viewed { analysis, shown, scheme, layer: Some(layer), is_other_scheme: false })
     }
@@ -174,5 +175,21 @@ impl Spec {
             adverbs: shown.ids().filter(|&id| !is_retagged(id) && is_school_adverb(&shown, id)).collect(),
             romans: shown.tokens.iter().map(|token| romanise(&token.form)).collect(),
         })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::tree::testing::arcs;
+
+    #[test]
+    fn the_stop_follows_a_root_that_a_person_has_moved() {
+        let ud_pins = vec![Pin { id: 3, head: 0, label: "root".into() }];
+        let spec = Spec {
+            text: "आम मीठा है।".into(), correction: Correction { ud_pins, ..Correction::default() }
+        };
+        let viewed = spec.view(&Parser::hindi(), &Options::default().with("scheme", "ud").unwrap()).unwrap();
+        assert_eq!(arcs(&viewed.shown), "आम>2:nsubj मीठा>3:dep है>0:root ।>3:punct");
     }
 }

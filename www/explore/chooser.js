@@ -23,11 +23,11 @@ function codes({ scheme }, token, kind) {
   const entries = about?.glossary.filter((entry) => entry.scheme === scheme && entry.kind === kind) ?? [];
   const listed = entries.map((entry) => entry.code);
   const known = (kind === "label" ? about?.labels : about?.tags) ?? [];
-  // The glossary also holds other languages' codes, and a model's own list has none for a converted tree.
-  const own =
-    scheme === "ud"
-      ? listed.filter((code) => !code.includes(":") || about?.ud || known.includes(code))
-      : listed.filter((code) => known.includes(code));
+  // The glossary also holds other languages' codes. The subtypes of a converted tree are those with a Hindi example.
+  const isUniversal = (/** @type {string} */ code) => scheme === "ud" && !code.includes(":");
+  const isConverted = (/** @type {string} */ code) =>
+    scheme === "ud" && about?.ud && entryFor(scheme, kind, code)?.example !== "";
+  const own = listed.filter((code) => isUniversal(code) || isConverted(code) || known.includes(code));
   const unlisted = state.isOwnModel && scheme === about?.scheme ? known : [];
   if (kind === "tag") return [...new Set([tagOf(token), ...own, ...unlisted])].filter(Boolean);
   if (token.head === 0) return [token.label];
@@ -69,7 +69,6 @@ export function Chooser({ shown, token, name }) {
     kind === "tag" ? retag(shown, token.id, code) : pin(shown, { id: token.id, head: token.head ?? 0, label: code });
   const option = (/** @type {string} */ code) => {
     const entry = entryFor(shown.scheme, kind, code);
-    if (entry ? !matches(entry, query) : !code.includes(query)) return null;
     const label = html`<b>${nameOf(shown.scheme, kind, code)}</b><small>${say(entry?.meaning)}</small>`;
     return button(label, () => shown.fresh && take(code), {
       key: code,
@@ -81,8 +80,17 @@ export function Chooser({ shown, token, name }) {
   const isRare = (/** @type {string} */ code) => code !== present && entryFor(shown.scheme, kind, code)?.example === "";
   const hidesRare = !query && kind === "label" && shown.scheme === "paninian" && state.work.language === "hindi";
   const offered = codes(shown, token, kind).filter((code) => !(hidesRare && isRare(code)));
-  const options = offered.map(option).filter(Boolean);
-  const search = { type: "search", value: query, placeholder: t("search") };
+  const isFound = (/** @type {string} */ code) => {
+    const entry = entryFor(shown.scheme, kind, code);
+    return entry ? matches(entry, query) : code.includes(query);
+  };
+  const found = offered.filter(isFound);
+  const options = found.map(option);
+  const onKeyDown = (/** @type {KeyboardEvent} */ { key }) => {
+    const meant = found.length === 1 ? found[0] : found.find((code) => code === query.trim());
+    if (key === "Enter" && meant && shown.fresh) take(meant);
+  };
+  const search = { type: "search", value: query, placeholder: t("search"), onKeyDown };
   const isRoot = kind === "label" && token.head === 0;
   return html`
     <div class="chooser" ref=${element}>

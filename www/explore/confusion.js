@@ -85,10 +85,8 @@ export function confusion(shown, token) {
   const { joint } = token.confusion;
   const doubt = doubtOf(token);
   const alternatives = inspection(shown, token.id)?.alternatives ?? [];
-  let meaning = inWords(joint);
-  // Neither of these two has been calibrated, so neither may be read as a chance.
-  if (shown.layer === "udPins") meaning = t("convertedScore");
-  if ((options().confusion ?? "calibrated") !== "calibrated") meaning = t("rawScore");
+  // Only a calibrated score may be read as a chance.
+  const meaning = (options().confusion ?? "calibrated") === "calibrated" ? inWords(joint) : t("rawScore");
   return html`
     <section class=${`confusion ${doubt}`} aria-label=${t("confusion")}>
       <h3>${t("confusion")} <b>${percent(joint)}</b></h3>

@@ -84,6 +84,7 @@ export function schoolView(shown) {
   };
   return html`
     ${partChoice()}
+    ${state.settings.ud && html`<p class="muted">${t("schoolIgnoresUd")}</p>`}
     <div class="answers" data-fresh=${String(rows !== undefined)}>${rows?.map(answer)}</div>
     <p class="muted">${rows?.length === 0 && t("noneInSentence")}</p>
     <p class="muted">${t("schoolHelp")}</p>`;

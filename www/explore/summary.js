@@ -32,7 +32,7 @@ function doubts(shown, words) {
   };
   return html`
     <section class="confusion doubtful doubts" aria-label=${t("confusion")}>
-      <p>${t(shown.layer === "udPins" ? "convertedScore" : "confusionShort")}</p>
+      <p>${t("confusionShort")}</p>
       <div class="alternatives">${words.map(row)}</div>
       ${other && otherReadingButton(words[0].id, other)}
     </section>`;

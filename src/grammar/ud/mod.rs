@@ -28,6 +28,22 @@ impl<'a> Conversion<'a> {
     }
 }
 
+/// After a person has moved arcs of a UD tree, moves the punctuation that now crosses one, unless they placed it.
+#[cfg(any(feature = "wasm", test))]
+pub fn settle_punctuation(sentence: &mut Sentence, is_pinned: impl Fn(usize) -> bool) {
+    let relation = |id: usize| match sentence.token(id).label.as_str() {
+        "punct" if !is_pinned(id) && sentence.children(id).next().is_none() => "punct",
+        "conj" => "conj",
+        _ => "",
+    };
+    let relations = std::iter::once("").chain(sentence.ids().map(relation)).collect();
+    let mut tree = Tree { heads: sentence.heads(), relations };
+    punctuation::attach(&mut tree, sentence);
+    for (token, head) in sentence.tokens.iter_mut().zip(&tree.heads[1..]) {
+        token.head = Some(*head);
+    }
+}
+
 /// Converts a Paninian tree without NULL tokens, in place.
 pub fn convert(sentence: &mut Sentence) {
     let old = sentence.clone();

@@ -101,6 +101,31 @@ impl<'a> Reheader<'a> {
                 self.arcs[marker].head = first;
             }
         }
+        if self.verbs[first].is_some() {
+            for &conjunct in &conjuncts[1..] {
+                self.bridge_gap(conjunct);
+            }
+        }
+    }
+
+    /// Where a later clause leaves its verb unsaid (और सीता ने आम), its karta heads it and the other karakas are orphans.
+    fn bridge_gap(&mut self, remnant: usize) {
+        let is_word = |id: usize| !self.sentence.token(id).is_punctuation();
+        let is_whole = self.verbs[remnant].is_some() || self.arcs[remnant].source != remnant;
+        let Some(&karta) = self.children(remnant, "k1").first().filter(|&&karta| !is_whole && is_word(karta)) else {
+            return;
+        };
+        for id in self.sentence.ids().filter(|&id| self.arcs[id].head == remnant && id != karta).collect::<Vec<_>>() {
+            let is_karaka = self.arcs[id].relation.is_none() && self.label(id).starts_with('k');
+            if is_karaka {
+                self.arcs[id].relation = Some("orphan");
+            }
+            if is_karaka || self.arcs[id].relation == Some("cc") {
+                self.arcs[id].head = karta;
+            }
+        }
+        let below = Arc { head: karta, relation: Some("orphan"), ..self.arcs[karta].clone() };
+        self.arcs[karta] = std::mem::replace(&mut self.arcs[remnant], below);
     }
 
     /// Whether the clause only says that its karta exists, as एक राजा था does.
@@ -118,8 +143,9 @@ impl<'a> Reheader<'a> {
         if let Some(complement) = last("k1s") {
             return Some(complement).filter(is_nominal);
         }
-        if last("pof").is_some() {
-            return None;
+        if let Some(part) = last("pof") {
+            // As in मुझे आम पसंद है.
+            return last("k4a").and(Some(part)).filter(is_nominal);
         }
         let karta = last("k1");
         let place = last("k7p").filter(is_nominal);

@@ -52,12 +52,18 @@ impl Tree {
         }
     }
 
-    /// An experiencer or a causer outranks a karta, and a noun a clause. A rival becomes the object if it can.
+    /// With a verb, an experiencer or a causer outranks the karta, which becomes the object. With a copula the karta
+    /// stays. A noun outranks a clause.
     fn keep_one_subject(&mut self, head: usize, source: &Reheader) {
         let mut subjects = self.children(head, &["nsubj", "csubj"]);
-        subjects.sort_by_key(|&id| (!matches!(source.label(id), "k4a" | "pk1"), self.base(id) == "csubj"));
+        let has_copula = !self.children(head, &["cop"]).is_empty();
+        subjects.sort_by_key(|&id| (self.base(id) == "csubj", matches!(source.label(id), "k4a" | "pk1") == has_copula));
         for &rival in subjects.iter().skip(1) {
-            self.relations[rival] = if self.base(rival) == "csubj" { "ccomp" } else { "obj" };
+            self.relations[rival] = match self.base(rival) {
+                "csubj" => "ccomp",
+                _ if has_copula => "obl",
+                _ => "obj",
+            };
         }
     }
 

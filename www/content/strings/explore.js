@@ -54,10 +54,6 @@ export const EXPLORE = {
     "यह संबंध पक्का किया गया है, इसलिए पार्सर इसे नहीं बदलेगा।",
   ],
   noScores: ["The parser did not score this arc.", "पार्सर ने इस संबंध पर संदेह नहीं आँका।"],
-  convertedScore: [
-    "This tree is converted from the karaka tree. The number counts errors made in converting too.",
-    "यह वृक्ष कारक-वृक्ष को बदलकर बनाया गया है। इस अंक में बदलते समय होने वाली ग़लतियाँ भी गिनी गई हैं।",
-  ],
   rawScore: [
     "This is a raw score. It ranks arcs, but it is not the chance of an error.",
     "यह कच्चा अंक है। इससे संबंधों की आपस में तुलना हो सकती है, पर यह ग़लती की संभावना नहीं है।",

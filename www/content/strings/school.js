@@ -24,6 +24,10 @@ export const SCHOOL = {
     "उत्तर एक-एक करके दिखाने के लिए → दबाइए (कुल {0})।",
   ],
   noneInSentence: ["None was found in this sentence.", "इस वाक्य में इसका कोई उदाहरण नहीं मिला।"],
+  schoolIgnoresUd: [
+    "School grammar is read from the karaka tree, shown here. Corrections to the UD tree are kept, and do not count here.",
+    "स्कूली व्याकरण के उत्तर कारक-वृक्ष से बनते हैं, इसलिए यहाँ वही दिख रहा है। UD वृक्ष में किए गए सुधार सुरक्षित हैं, पर यहाँ लागू नहीं होते।",
+  ],
   schoolHelp: [
     "Select an answer to light up its arcs. Select a word in the tree to correct it, and the answers follow. Confusion is about the arcs only: a word's class or gender can be wrong without raising it.",
     "किसी उत्तर को चुनने पर वृक्ष में उसके संबंध चमक उठते हैं। वृक्ष में शब्द चुनकर सुधार कीजिए; उत्तर अपने आप बदल जाएँगे। संदेह केवल संबंधों का है: शब्द का भेद या लिंग कम संदेह पर भी ग़लत हो सकता है।",
