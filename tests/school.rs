@@ -160,3 +160,11 @@ fn a_rewriting_keeps_the_comma_after_an_opening_phrase() {
     let analyses = analyse("उसके बाद, मैंने पत्र लिखा।");
     assert_eq!(analyses[0]["rewrites"]["कर्मवाच्य"], "उसके बाद, मेरे द्वारा पत्र लिखा गया।");
 }
+
+#[test]
+fn the_noun_of_a_conjunct_verb_is_no_second_subject() {
+    let analyses = analyse("मुझे हिंदी पसंद है।\nकल वर्षा हुई।");
+    assert_eq!(answer(&analyses[0], "कारक", "हिंदी"), ["कर्ता"]);
+    assert_ne!(answer(&analyses[0], "कारक", "पसंद"), ["कर्ता"]);
+    assert_eq!(answer(&analyses[1], "कारक", "वर्षा"), ["कर्ता"]);
+}

@@ -1,5 +1,5 @@
 self.KARAKA_SITE = {
-  "version": "Q7qs66ot+U1Hj39C",
+  "version": "SWAKaNuMhoFpKGKE",
   "first": [
     "./",
     "pkg/karaka.js",

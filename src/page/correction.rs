@@ -109,7 +109,8 @@ impl Correction {
         }
     }
 
-    /// Applies the UD pins. An arc that has to move to leave a tree is a guess, so it gets confusion 1.
+    /// Applies the UD pins. An arc that has to move to leave a tree is a guess, so it gets confusion 1, except that
+    /// to hang the root from a word is to choose that word as the root.
     pub fn fix_ud_arcs(&self, sentence: &mut Sentence) {
         let old = sentence.heads();
         let fits = |pin: &&Pin| (1..old.len()).contains(&pin.id) && pin.head < old.len() && pin.head != pin.id;
@@ -121,6 +122,9 @@ impl Correction {
         for (id, token) in (1..).zip(&mut sentence.tokens) {
             if let Some(pin) = pins.iter().rfind(|pin| pin.id == id && pin.head == heads[id]) {
                 token.label.clone_from(&pin.label);
+                token.confusion = Some(Confusion::default());
+            } else if heads[id] == 0 && pins.iter().any(|pin| old[pin.id] == 0 && pin.head == id) {
+                "root".clone_into(&mut token.label);
                 token.confusion = Some(Confusion::default());
             } else if heads[id] != old[id] {
                 token.label = if heads[id] == 0 { "root" } else { "dep" }.to_owned();
@@ -165,6 +169,15 @@ mod tests {
         Correction { ud_pins, ..Correction::default() }.fix_ud_arcs(&mut sentence);
         assert_eq!(arcs(&sentence), "आम>2:nsubj मीठा>3:dep है>0:root");
         assert_eq!(sentence.token(2).confusion.as_ref().unwrap().joint, 1.0);
+    }
+
+    #[test]
+    fn the_word_that_the_root_is_hung_from_is_the_root_beyond_doubt() {
+        let mut sentence = tree("आम/NN/NP/2/nsubj मीठा/JJ/JJP/0/root है/VM/VGF/2/cop");
+        let ud_pins = vec![Pin { id: 2, head: 3, label: "xcomp".into() }];
+        Correction { ud_pins, ..Correction::default() }.fix_ud_arcs(&mut sentence);
+        assert_eq!(arcs(&sentence), "आम>2:nsubj मीठा>3:xcomp है>0:root");
+        assert_eq!(sentence.token(3).confusion, Some(Confusion::default()));
     }
 
     #[test]

@@ -50,3 +50,12 @@ test("each part answers in either language, and a doubtful arc makes its answers
   await expect(answer(page, "हँसते हुए").locator(".doubtful")).toContainText("ग़लत हो सकता है");
   await expect(answer(page, "मीरा").locator(".doubtful")).toHaveCount(0);
 });
+
+test("with UD chosen, the export says that school grammar puts the karaka tree in its place", async ({ page }) => {
+  await open(page, MANGO);
+  await view(page, "Universal Dependencies");
+  await press(page, "School grammar");
+  await expect(inspector(page)).toContainText("Corrections to the UD tree are kept");
+  await press(page, "Save and share");
+  await expect(page.getByText("these hold the karaka tree")).toBeVisible();
+});

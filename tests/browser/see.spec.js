@@ -165,7 +165,8 @@ test("labels and tags are names in the interface's language or codes, and drawin
     expect(svg).toContain(`>${relation}</text>`);
     expect(svg).toContain(`>${tag}</text>`);
     expect(svg).not.toContain(`>${absent}</text>`);
-    expect((await downloaded(page, "TikZ")).toString()).toContain(`\\depedge{8}{5}{${relation}}`);
+    const typeset = /^\w+$/.test(relation) ? relation : `\\karakascript{Devanagari}{${relation}}`;
+    expect((await downloaded(page, "TikZ")).toString()).toContain(`\\depedge{8}{5}{${typeset}}`);
     expect((await downloaded(page, "CoNLL-U")).toString()).toContain("\t8\tk3\t");
     const png = await downloaded(page, "PNG");
     expect(png.readUInt32BE(16)).toBe(Math.floor(3 * Number(/viewBox="0 0 ([\d.]+)/.exec(svg)[1])));

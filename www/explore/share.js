@@ -7,7 +7,7 @@ import { commit, state, update } from "../app/state.js";
 import { deleteDraft, downloadWork, otherDrafts } from "../app/storage.js";
 import { encode, isSingleFile, readAsset } from "../engine/assets.js";
 import { ask } from "../engine/engine.js";
-import { current, entries, native, options, specOf } from "../engine/sentences.js";
+import { current, entries, isSchoolShown, native, options, specOf } from "../engine/sentences.js";
 import { Dialog } from "../ui/dialog.js";
 import { attempt, linkBox, linkTo, shareLink } from "../ui/link.js";
 import { button, download, filePicker, toggle } from "../ui/widgets.js";
@@ -124,6 +124,7 @@ export function shareDialog() {
       <div class="row">${button("PNG", png, { disabled })}${button("SVG", svg, { disabled })}${flag("print")}</div>
       ${ownWork()}
       <h3>${t("allSentences")}</h3>
+      ${state.settings.ud && isSchoolShown() && html`<p role="status"><b>${t("karakasInFiles")}</b></p>`}
       <div class="row">${[TIKZ, ...TREEBANKS].map(file)}${flag("wx")}</div>
       <p class="muted">${t("codesInFiles")}</p>
       ${!isSingleFile && offline}

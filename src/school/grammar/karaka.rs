@@ -132,6 +132,8 @@ pub fn of(sentence: &Sentence, id: usize) -> Option<Answer> {
     // School grammar has no conjunct verbs: in मदद करना the noun is the object, and in वर्षा होना the subject.
     let label = match (role(sentence, id), verb) {
         ("pof", Some(verb)) if verb.is_transitive() => "k2",
+        // In हिंदी पसंद है the verb has its subject already.
+        ("pof", Some(verb)) if verb.subject().is_some_and(|subject| phrase::is_bare(sentence, subject)) => return None,
         ("pof", _) => "k1",
         ("k1", Some(verb)) if verb.voice() == Voice::Passive && marker == "-" => "k2",
         ("k2", Some(verb))

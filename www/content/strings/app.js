@@ -169,6 +169,10 @@ export const APP = {
   print: ["For print, without colour", "छपाई के लिए, बिना रंग"],
   allSentences: ["All sentences as a file", "सभी वाक्य फ़ाइल के रूप में"],
   wx: ["In WX notation", "WX लिपि में"],
+  karakasInFiles: [
+    "School grammar is open, so these hold the karaka tree. Close it to export the UD tree.",
+    "स्कूली व्याकरण खुला है, इसलिए इनमें कारक-वृक्ष आएगा। UD वृक्ष लेने के लिए पहले उसे बंद कीजिए।",
+  ],
   codesInFiles: [
     "Pictures and TikZ show names or codes, as the tree does. The other formats are for programs, and always hold codes.",
     "चित्रों और TikZ में वही नाम या कोड आते हैं जो वृक्ष में दिख रहे हैं। बाक़ी प्रारूप प्रोग्रामों के लिए हैं, इसलिए उनमें हमेशा कोड रहते हैं।",
