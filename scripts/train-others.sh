@@ -1,52 +1,99 @@
 #!/usr/bin/env bash
-# Makes the Telugu, Tamil, Marathi and Urdu models. Each is trained from scratch and from a small Hindi model,
-# and the better on dev goes to models/. Prints the dev scores in docs/results.md.
+# Makes the Telugu, Tamil, Marathi and Urdu models, after train-hindi.sh has made its teacher. Each is trained with and
+# without a teacher, and the better on dev goes to models/. Run again, it goes on from where it was stopped.
+# Name languages to make only those. Prints the rows of the table in docs/results.md.
 set -euo pipefail
 source scripts/data.sh
 
-las() { $KARAKA eval --json "$@" | grep -o '"las":[0-9.]*' | cut -d: -f2; }
+HINDI_CREDIT="fine-tuned from the Hindi Dependency Treebank (LTRC, IIIT Hyderabad)"
+TEACHER_CREDIT="taught by XLM-RoBERTa (Facebook AI)"
 
-for set in news-train news-dev; do $KARAKA convert --scheme ud "$HDTB/$set.conll" -o "$WORK/$set-ud.conllu"; done
-[ -f "$WORK/base-ud.karaka" ] ||
-  $KARAKA train --train "$WORK/news-train-ud.conllu" --dev "$WORK/news-dev-ud.conllu" "${SMALL[@]}" -o "$WORK/base-ud.karaka"
-[ -f "$WORK/base-paninian.karaka" ] ||
-  $KARAKA train "${REAL[@]}" "${DEV[@]}" "${SMALL[@]}" -o "$WORK/base-paninian.karaka"
-
-# CC BY-SA cannot be combined with the Hindi treebank's NC licence, so Marathi starts from our generated Hindi alone.
-$KARAKA generate --count 20000 | $KARAKA convert --scheme ud -o "$WORK/free.conllu"
-$KARAKA generate --count 100 --seed 2 | $KARAKA convert --scheme ud -o "$WORK/free-dev.conllu"
-[ -f "$WORK/base-free.karaka" ] ||
-  $KARAKA train --train "$WORK/free.conllu@0.4" --dev "$WORK/free-dev.conllu" "${SMALL[@]}" -o "$WORK/base-free.karaka"
-
-TELUGU=$DATA/telugu-paninian/iiit_hcu_intra_chunk_v1.conll
-part 'n % 10 == 0' "$TELUGU" >"$WORK/telugu-test"
-part 'n % 10 == 5' "$TELUGU" >"$WORK/telugu-dev"
-part 'n % 5 != 0' "$TELUGU" >"$WORK/telugu-train"
-part 'n % 8 == 0' "$DATA/ud/ur_udtb/ur_udtb-ud-dev.conllu" >"$WORK/urdu-dev"
-part 'n % 8 != 0' "$DATA/ud/ur_udtb/ur_udtb-ud-dev.conllu" >"$WORK/urdu-train"
-cp -f "$DATA/ud/ur_udtb/ur_udtb-ud-test.conllu" "$WORK/urdu-test"
-for set in train dev test; do
-  cp -f "$DATA/ud/ta_ttb/ta_ttb-ud-$set.conllu" "$WORK/tamil-$set"
-  cp -f "$DATA/ud/mr_ufal/mr_ufal-ud-$set.conllu" "$WORK/marathi-$set"
-done
-
-# language NAME DRAWS LICENCE CREDIT FINE-TUNING-FLAGS...
-language() {
-  local id=${1,,} best=scratch parent=
-  local common=(--train "$WORK/$id-train@$2" --dev "$WORK/$id-dev" --name "$1" --hidden 64 --embedding 48 --buckets 4096
-    --epochs 10 --batch-tokens 300 --dropout 0.35 --learning-rate 0.005 --licence "$3")
-  $KARAKA train "${common[@]}" --credit "$4" -o "$WORK/$id-scratch.karaka"
-  [[ $6 == *base-free* ]] || parent="; fine-tuned from the Hindi Dependency Treebank (LTRC, IIIT Hyderabad)"
-  $KARAKA train "${common[@]}" --credit "$4$parent" "${@:5}" -o "$WORK/$id-tuned.karaka"
-  local scratch=$(las "$WORK/$id-dev" --model "$WORK/$id-scratch.karaka") tuned=$(las "$WORK/$id-dev" --model "$WORK/$id-tuned.karaka")
-  if awk "BEGIN { exit !($tuned > $scratch) }"; then best=tuned; fi
-  cp "$WORK/$id-$best.karaka" "models/$id.karaka"
-  echo "| $1 | $scratch | $tuned | $best |"
+# base_NAME: a small Hindi network to start from.
+base_ud() {
+  for set in news-train news-dev; do $KARAKA convert --scheme ud "$HDTB/$set.conll" -o "$WORK/$set-ud.conllu"; done
+  train "$WORK/base-ud.karaka" --train "$WORK/news-train-ud.conllu" --dev "$WORK/news-dev-ud.conllu" "${SMALL[@]}"
 }
 
-echo "| Dev LAS | From scratch | Fine-tuned from Hindi | Shipped |"
-echo "| --- | --- | --- | --- |"
-language Marathi 10 "CC BY-SA 4.0" "UD Marathi-UFAL" --init "$WORK/base-free.karaka"
-language Tamil 8 "CC BY-NC-SA 3.0" "UD Tamil-TTB" --init "$WORK/base-ud.karaka"
-language Urdu 4 "CC BY-NC-SA 4.0" "UD Urdu-UDTB" --init "$WORK/base-ud.karaka" --transliterate
-language Telugu 3 "CC BY-NC-SA 4.0" "Telugu treebank (LTRC, IIIT Hyderabad, and the University of Hyderabad)" --init "$WORK/base-paninian.karaka"
+base_paninian() { train "$WORK/base-paninian.karaka" "${REAL[@]}" "${DEV[@]}" "${SMALL[@]}"; }
+
+base_free() {
+  $KARAKA generate --count 20000 | $KARAKA convert --scheme ud -o "$WORK/free.conllu"
+  $KARAKA generate --count 100 --seed 2 | $KARAKA convert --scheme ud -o "$WORK/free-dev.conllu"
+  train "$WORK/base-free.karaka" --train "$WORK/free.conllu@0.4" --dev "$WORK/free-dev.conllu" "${SMALL[@]}"
+}
+
+# keep LANGUAGE SET reads a set's trees, and writes them and their text.
+keep() {
+  mkdir -p "$WORK/$1"
+  $KARAKA convert --surface -o "$WORK/$1/$2.conllu"
+  awk -F'\t' '$1 ~ /^[0-9]+$/ { printf "%s ", $2 } !NF { print "" }' "$WORK/$1/$2.conllu" >"$WORK/$1/$2.txt"
+}
+
+sets() {
+  local telugu=$DATA/telugu-paninian/iiit_hcu_intra_chunk_v1.conll urdu=$DATA/ud/ur_udtb/ur_udtb-ud
+  part 'n % 10 == 0' "$telugu" | keep telugu test
+  part 'n % 10 == 5' "$telugu" | keep telugu dev
+  part 'n % 5 != 0' "$telugu" | keep telugu train
+  keep urdu test <"$urdu-test.conllu"
+  part 'n % 8 == 0' "$urdu-dev.conllu" | keep urdu dev
+  part 'n % 8 != 0' "$urdu-dev.conllu" | keep urdu train
+  for set in train dev test; do
+    keep tamil $set <"$DATA/ud/ta_ttb/ta_ttb-ud-$set.conllu"
+    keep marathi $set <"$DATA/ud/mr_ufal/mr_ufal-ud-$set.conllu"
+  done
+}
+
+# teacher LANGUAGE EPOCHS
+teacher() {
+  local start=(--init "$WORK/teacher.pt" --new-language)
+  # CC BY-SA cannot be combined with the Hindi treebank's NC licence.
+  if [ "$1" = marathi ]; then start=(--layers 8); fi
+  $PYTHON teacher/train.py "${start[@]}" --epochs "$2" --batch-words 200 --train "$WORK/$1/train.conllu" \
+    --dev "$WORK/$1/dev.conllu" -o "$WORK/$1/teacher.pt" >&2
+}
+
+# label LANGUAGE: new sentences for the student, and the dev and test sets, to score the teacher by.
+label() {
+  local own=$WORK/$1
+  $PYTHON teacher/vary.py "$own/train.conllu" --words 70000 -o "$own/varied.conllu"
+  $PYTHON teacher/label.py "$own/varied.conllu" --teacher "$own/teacher.pt" --exclude "$own/dev.txt" \
+    --exclude "$own/test.txt" -o "$own/labelled"
+  for set in dev test; do
+    $PYTHON teacher/label.py "$own/$set.conllu" --teacher "$own/teacher.pt" --all -o "$own/teacher-$set"
+  done
+} >&2
+
+las() { $KARAKA eval --json "$@" | grep -o '"las":[0-9.]*' | cut -d: -f2; }
+
+# language NAME TEACHER-EPOCHS DRAWS BASE LICENCE CREDIT FLAGS...
+language() {
+  local id=${1,,} draws=$3 base=$4 credit=$6
+  local own=$WORK/$id
+  local common=(--train "$own/train.conllu@$draws" --dev "$own/dev.conllu" --name "$1" --licence "$5" --epochs 10
+    --init "$WORK/base-$base.karaka" --learning-rate 0.005 "${@:7}")
+  stage "base_$base"
+  stage teacher "$id" "$2"
+  stage label "$id"
+  [ -f "$own/alone.karaka" ] || train "$own/alone.karaka" "${common[@]}" --batch-tokens 300 --dropout 0.35 --credit "$credit"
+  [ -f "$own/taught.karaka" ] || train "$own/taught.karaka" "${common[@]}" --batch-tokens 500 --dropout 0.25 \
+    --train "$own/labelled" --words 4000 --credit "$credit; $TEACHER_CREDIT"
+
+  local alone taught best=alone
+  alone=$(las "$own/dev.conllu" --model "$own/alone.karaka")
+  taught=$(las "$own/dev.conllu" --model "$own/taught.karaka")
+  if awk "BEGIN { exit !($taught > $alone) }"; then best=taught; fi
+  cp "$own/$best.karaka" "models/$id.karaka"
+  echo "| $1 | $(las "$own/dev.conllu" --system "$own/teacher-dev") | $alone | $taught |"
+}
+
+marathi() { language Marathi 16 6 free "CC BY-SA 4.0" "UD Marathi-UFAL"; }
+tamil() { language Tamil 10 4 ud "CC BY-NC-SA 3.0" "UD Tamil-TTB; $HINDI_CREDIT"; }
+urdu() { language Urdu 6 3 ud "CC BY-NC-SA 4.0" "UD Urdu-UDTB; $HINDI_CREDIT" --transliterate; }
+telugu() {
+  language Telugu 6 3 paninian "CC BY-NC-SA 4.0" \
+    "Telugu treebank (LTRC, IIIT Hyderabad, and the University of Hyderabad); $HINDI_CREDIT"
+}
+
+stage sets
+if [ $# = 0 ]; then set -- marathi tamil urdu telugu; fi
+for name in "$@"; do "$name"; done

@@ -1,5 +1,5 @@
 self.KARAKA_SITE = {
-  "version": "SWAKaNuMhoFpKGKE",
+  "version": "sABa/abbOA5U1O2Q",
   "first": [
     "./",
     "pkg/karaka.js",

@@ -2,11 +2,11 @@
 
 /** @type {Record<string, { name: string, tag: string, font: string, testScore: number }>} */
 export const LANGUAGES = {
-  hindi: { name: "हिंदी Hindi", tag: "hi", font: "devanagari", testScore: 90.81 },
-  telugu: { name: "తెలుగు Telugu", tag: "te", font: "telugu", testScore: 71.65 },
-  tamil: { name: "தமிழ் Tamil", tag: "ta", font: "tamil", testScore: 61.59 },
-  marathi: { name: "मराठी Marathi", tag: "mr", font: "devanagari", testScore: 64.08 },
-  urdu: { name: "اردو Urdu", tag: "ur", font: "arabic", testScore: 75.88 },
+  hindi: { name: "हिंदी Hindi", tag: "hi", font: "devanagari", testScore: 90.86 },
+  telugu: { name: "తెలుగు Telugu", tag: "te", font: "telugu", testScore: 72.8 },
+  tamil: { name: "தமிழ் Tamil", tag: "ta", font: "tamil", testScore: 64.61 },
+  marathi: { name: "मराठी Marathi", tag: "mr", font: "devanagari", testScore: 66.5 },
+  urdu: { name: "اردو Urdu", tag: "ur", font: "arabic", testScore: 77.67 },
 };
 
 /**
