@@ -78,14 +78,15 @@ fn the_accuracy_that_the_page_quotes_is_each_models_test_score() {
     let languages = read("www/content/languages.js");
     for (language, row, column) in [
         ("hindi", "news-test", 2),
-        ("telugu", "Telugu", 4),
-        ("tamil", "Tamil", 4),
-        ("marathi", "Marathi", 4),
-        ("urdu", "Urdu", 4),
+        ("telugu", "Telugu", 5),
+        ("tamil", "Tamil", 5),
+        ("marathi", "Marathi", 5),
+        ("urdu", "Urdu", 5),
     ] {
         let cells = results.lines().find(|line| line.starts_with(&format!("| {row} |"))).unwrap();
         let score = cells.split('|').nth(column).unwrap().split(';').next().unwrap().trim();
         let entry = languages.lines().find(|line| line.trim_start().starts_with(&format!("{language}:"))).unwrap();
+        let score: f64 = score.parse().unwrap();
         assert!(entry.contains(&format!("testScore: {score} ")), "{entry} against {score}");
     }
 }

@@ -1,5 +1,5 @@
 self.KARAKA_SITE = {
-  "version": "sABa/abbOA5U1O2Q",
+  "version": "JSRQmlOWSCiG1IQZ",
   "first": [
     "./",
     "pkg/karaka.js",

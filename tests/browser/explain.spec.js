@@ -54,7 +54,7 @@ test("each language has its own test accuracy and direction, and its examples pa
   page,
 }) => {
   await open(page);
-  for (const [language, accuracy] of Object.entries({ hindi: 91, telugu: 72, tamil: 62, marathi: 64, urdu: 76 })) {
+  for (const [language, accuracy] of Object.entries({ hindi: 91, telugu: 73, tamil: 65, marathi: 67, urdu: 78 })) {
     const examples = EXAMPLES[language];
     if (language !== "hindi") await chooseLanguage(page, language);
     await expect(word(page, 1)).toContainText(examples[0].text.split(" ")[0]);

@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
 import {
   CAT,
+  chooseLanguage,
   downloaded,
   expect,
   fixture,
@@ -227,4 +228,18 @@ test("the corrections of a text that can still come back are not offered for for
   await openShare(page);
   await expect(page.getByRole("dialog")).toContainText("Your work");
   await expect(page.getByRole("dialog")).not.toContainText("Forget corrections");
+});
+
+test("a text stays when its language is chosen, and comes back from Earlier in that language", async ({ page }) => {
+  const urdu = "وہ گھر گیا۔";
+  await open(page, PEACOCK);
+  await textBox(page).fill(urdu);
+  await chooseLanguage(page, "urdu");
+  await expect(textBox(page)).toHaveValue(urdu);
+  await chooseLanguage(page, "tamil");
+  await expect(word(page, 1)).toContainText("அரசு");
+  await press(page, "Earlier");
+  await press(page, urdu);
+  await expect(textBox(page)).toHaveAttribute("lang", "ur");
+  await expect(label(page, 3)).toHaveText("main word");
 });

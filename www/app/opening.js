@@ -29,9 +29,14 @@ export function isExample(text) {
  */
 export function replaceText(work) {
   if (work.text.length > LIMITS.text) throw new Error(t("textTooLong", work.text.length, LIMITS.text));
-  const { text, earlier, corrections } = state.work;
+  const { text, earlier, corrections, language } = state.work;
   const isOwn = text.trim() && !isExample(text) && text !== work.text;
   if (isOwn && earlier && earlier !== text && earlier !== work.text) setAside({ ...state.work, text: earlier });
+  // `earlier` is a bare text, so only a draft can remember its language.
+  if (work.language && work.language !== language) {
+    if (isOwn) setAside(state.work);
+    else if (earlier) setAside({ ...state.work, text: earlier });
+  }
   commit({
     editedFrom: null,
     ...work,
@@ -42,7 +47,7 @@ export function replaceText(work) {
   // Whoever picks an example expects it to replace the text.
 
   const needsNotice = isOwn && work.text !== earlier && !isExample(work.text);
-  const bringBack = () => replaceText({ text });
+  const bringBack = () => replaceText({ text, language });
   notify("replaced", needsNotice ? { text: t("replaced"), kind: "info", actions: [[t("earlier"), bringBack]] } : null);
   update({ sentence: 0, focus: NO_FOCUS, open: "" });
 }

@@ -27,7 +27,8 @@ function texts() {
   const option = (text, open) => button(excerpt(text), open, { class: "option", ...native() });
   const drafts = otherDrafts().filter(({ work }) => work.text !== text && work.text !== earlier);
   const options = drafts.map(({ work }) => option(work.text, () => openWork(work)));
-  if (earlier && earlier !== text) options.unshift(option(earlier, () => replaceText({ text: earlier })));
+  const { language } = otherDrafts().find(({ work }) => work.text === earlier)?.work ?? state.work;
+  if (earlier && earlier !== text) options.unshift(option(earlier, () => replaceText({ text: earlier, language })));
   return options.length ? options : html`<p class="muted">${t("nothingFound")}</p>`;
 }
 

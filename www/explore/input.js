@@ -96,7 +96,9 @@ function TextBox() {
 /** @param {string} language */
 export function changeLanguage(language) {
   const { text } = state.work;
-  const isOtherScript = LANGUAGES[language].font !== LANGUAGES[state.work.language].font;
+  const { font } = LANGUAGES[language];
+  const letter = new RegExp(`\\p{Script=${font[0].toUpperCase()}${font.slice(1)}}`, "u");
+  const isOtherScript = font !== LANGUAGES[state.work.language].font && !letter.test(text);
   const needsExample = isOtherScript || isExample(text) || !text.trim();
   replaceText({ language, text: needsExample ? (state.examples[language]?.[0].text ?? "") : text });
 }

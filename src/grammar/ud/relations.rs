@@ -35,6 +35,7 @@ impl Reheader<'_> {
             "case" if verb.is_some() => "mark",
             "nsubj" | "obl" if verb.is_some_and(|verb| verb.agent == Some(arc.source)) => "obl:agent",
             "nsubj" if marker().ends_with("द्वारा") || (is_passive && marker() == "से") => "obl:agent",
+            "iobj" if self.label(id) == "jk1" && marker() == "से" => "obl:agent",
             // An object that keeps its को has not become the subject.
             "nsubj" | "obj" if is_passive && marker() == "-" => "nsubj:pass",
             "csubj" if is_passive => "csubj:pass",

@@ -170,8 +170,8 @@ export const APP = {
   allSentences: ["All sentences as a file", "सभी वाक्य फ़ाइल के रूप में"],
   wx: ["In WX notation", "WX लिपि में"],
   karakasInFiles: [
-    "School grammar is open, so these hold the karaka tree. Close it to export the UD tree.",
-    "स्कूली व्याकरण खुला है, इसलिए इनमें कारक-वृक्ष आएगा। UD वृक्ष लेने के लिए पहले उसे बंद कीजिए।",
+    "School grammar is open, so these hold the karaka tree. To export the UD tree, first choose Tree.",
+    "स्कूली व्याकरण खुला है, इसलिए इनमें कारक-वृक्ष आएगा। UD वृक्ष लेने के लिए पहले ‘वृक्ष’ चुनिए।",
   ],
   codesInFiles: [
     "Pictures and TikZ show names or codes, as the tree does. The other formats are for programs, and always hold codes.",
