@@ -67,7 +67,7 @@ fn every_learner_trains_a_linear_oracle() {
     folder.run("eval dev --linear").fails(1, "train-linear");
     for (parser, flags) in [
         ("arc-eager", "--learner logistic"),
-        ("stack-lazy", "--learner svm --two-stage"),
+        ("stack-lazy", "--learner svm --two-stage --network-tags"),
         ("covington", "--learner mira --strategy joint --features supertags"),
     ] {
         folder.run(&format!("train-linear --train train --parser {parser} {flags} -o linear")).ok();

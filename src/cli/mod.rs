@@ -23,6 +23,7 @@ mod site;
 mod spell;
 mod stats;
 mod train;
+mod train_coreference;
 mod train_linear;
 
 use std::io::ErrorKind;
@@ -92,6 +93,9 @@ enum Command {
     /// Write the tables in docs/results. For maintainers: not a stable interface
     #[command(hide = true)]
     Report(report::Args),
+    /// Add coreference to a Hindi model. For maintainers: not a stable interface
+    #[command(hide = true)]
+    TrainCoreference(train_coreference::Args),
     /// Time the kernels against the processor's peak. For maintainers: not a stable interface
     #[command(hide = true)]
     Kernels,
@@ -121,6 +125,7 @@ fn dispatch(cli: Cli) -> anyhow::Result<()> {
         Command::Project(args) => project::run(args),
         Command::EasyFirst(args) => easy_first::run(args),
         Command::Report(args) => report::run(args),
+        Command::TrainCoreference(args) => train_coreference::run(args),
         Command::Kernels => kernels::run(),
         Command::Completions { shell } => {
             let mut script = Vec::new();

@@ -9,7 +9,7 @@ use super::files::{self, FileReader, Reading, Writing};
 use super::model::Parsing;
 use crate::eval::reparse::parse_in_parallel;
 use crate::formats::{Output, Writer};
-use crate::pipeline::Plan;
+use crate::pipeline::{Linker, Plan};
 use crate::tree::Sentence;
 
 #[derive(clap::Args)]
@@ -22,6 +22,9 @@ pub struct Args {
     writing: Writing,
     #[command(flatten)]
     parsing: Parsing,
+    /// Link the mentions of each entity, as `Entity=` in MISC. A file, or a `# newdoc`, is a document
+    #[arg(long)]
+    coreference: bool,
 }
 
 /// Tokens read at a time, for each thread.
@@ -36,6 +39,7 @@ const QUOTED_CHARS: usize = 30;
 struct Stream<'a> {
     reading: &'a Reading,
     writer: Writer,
+    linker: Option<Linker<'a>>,
     /// Malformed sentences.
     skipped: usize,
     /// Sentences that were read but could not be parsed.
@@ -65,6 +69,14 @@ impl Stream<'_> {
     }
 
     fn write(&mut self, out: &mut dyn Write, parsed: Vec<Sentence>, path: &Path) -> Result<()> {
+        let finished = match &mut self.linker {
+            Some(linker) => linker.extend(parsed),
+            None => parsed,
+        };
+        self.write_finished(out, finished, path)
+    }
+
+    fn write_finished(&mut self, out: &mut dyn Write, parsed: Vec<Sentence>, path: &Path) -> Result<()> {
         let mut text = String::new();
         for sentence in parsed {
             if let Some(error) = &sentence.error {
@@ -112,6 +124,8 @@ impl Stream<'_> {
                 batch = self.read(&mut reader, path);
             }
         }
+        let waiting = self.linker.as_mut().map(Linker::end_document);
+        self.write_finished(out, waiting.unwrap_or_default(), path)?;
         match self.fault.take() {
             Some(fault) => Err(fault),
             None => Ok(()),
@@ -125,14 +139,16 @@ fn can_read(reader: &FileReader, path: &Path) -> bool {
 }
 
 pub fn run(mut args: Args) -> Result<()> {
-    let (parser, options) = args.parsing.load()?;
+    let (parser, mut options) = args.parsing.load()?;
+    options.coreference = args.coreference;
     args.reading.script = Some(parser.model.meta.script);
-    let plan = Plan::new(&parser, &options)?;
+    let mut plan = Plan::new(&parser, &options)?;
     let paths = files::expand(&args.files)?;
     let bar = files::progress_over(&paths, args.writing.out.is_none());
     let mut stream = Stream {
         reading: &args.reading,
         writer: args.writing.writer(),
+        linker: plan.linker(),
         skipped: 0,
         refused: 0,
         notices: 0,

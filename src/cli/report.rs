@@ -1,12 +1,13 @@
 //! `karaka report`: runs the papers' experiments, and writes their tables and charts to a folder.
 
 use std::path::PathBuf;
-use std::sync::Mutex;
+use std::sync::{Mutex, OnceLock};
 
 use anyhow::{Context, Result};
 
 use super::files::{self, Reading};
 use super::model;
+use super::train_coreference::Labels;
 use crate::papers::report::{PARTS, Study};
 
 #[derive(clap::Args)]
@@ -22,6 +23,10 @@ pub struct Args {
     test: PathBuf,
     #[arg(long, value_name = "DIR")]
     wordnet: PathBuf,
+    #[arg(long, value_name = "FILE")]
+    gum: PathBuf,
+    #[command(flatten)]
+    labels: Labels,
     #[arg(long)]
     model: Option<PathBuf>,
     #[arg(short, long, value_name = "DIR")]
@@ -34,8 +39,21 @@ pub fn run(args: Args) -> Result<()> {
     let dev = reading.parsable(&args.dev)?;
     let test = reading.parsable(&args.test)?;
     let released_test = reading.released(&args.test)?;
+    let gum = reading.released(&args.gum)?;
+    let passages = args.labels.read("dev")?;
     let (parser, _) = model::open(args.model.as_deref())?;
-    let mut study = Study { train, dev, test, released_test, parser, wordnet: args.wordnet, charts: Mutex::default() };
+    let mut study = Study {
+        train,
+        dev,
+        test,
+        released_test,
+        gum,
+        passages,
+        parser,
+        wordnet: args.wordnet,
+        linear_tags: OnceLock::new(),
+        charts: Mutex::default(),
+    };
     std::fs::create_dir_all(&args.out).with_context(|| files::name(&args.out))?;
     for (name, write) in PARTS {
         let is_wanted = args.parts.is_empty() || args.parts.iter().any(|part| part == name);

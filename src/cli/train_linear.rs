@@ -6,7 +6,7 @@ use anyhow::{Result, bail};
 
 use super::files::{self, Reading};
 use super::model;
-use crate::papers::linear::{Learner, Level, LinearParser, Settings, retagged};
+use crate::papers::linear::{Learner, Level, LinearParser, Settings, Tagger, retagged};
 use crate::parse::transition::ParserName;
 use crate::parse::transition::decode::Strategy;
 use crate::tree::Sentence;
@@ -16,7 +16,7 @@ pub struct Args {
     /// A treebank file or folder; may be repeated
     #[arg(long, required = true, value_name = "PATH")]
     train: Vec<PathBuf>,
-    /// The model that tags for the oracle and receives it [default: the built-in Hindi one]
+    /// The model that receives the oracle [default: the built-in Hindi one]
     #[arg(long, value_name = "FILE")]
     model: Option<PathBuf>,
     /// The model to write; parse with --linear to use the oracle
@@ -37,6 +37,9 @@ pub struct Args {
     two_stage: bool,
     #[arg(long, default_value_t = Settings::default().epochs)]
     epochs: usize,
+    /// Read the network's tags and chunks, instead of training a linear tagger and chunker
+    #[arg(long)]
+    network_tags: bool,
     #[command(flatten)]
     reading: Reading,
 }
@@ -58,8 +61,17 @@ pub fn run(args: Args) -> Result<()> {
         level: args.features,
         two_stage: args.two_stage,
         epochs: args.epochs,
+        has_own_tags: !args.network_tags,
+        is_mirrored: false,
     };
-    let oracle = LinearParser::train(meta, settings, &retagged(&parser, &gold)?)?;
+    let tagged = if args.network_tags {
+        retagged(&parser, &gold)?
+    } else {
+        let (tagger, tagged) = Tagger::jackknife(meta, &gold);
+        tagger.write(&mut sections);
+        tagged
+    };
+    let oracle = LinearParser::train(meta, settings, &tagged)?;
     oracle.write(&mut sections);
     files::write_file(&args.out, sections.to_bytes())
 }

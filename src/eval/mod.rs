@@ -3,6 +3,7 @@
 pub mod align;
 pub mod arcs;
 mod baselines;
+pub mod coreference;
 pub mod counts;
 pub mod detection;
 mod groups;
@@ -13,6 +14,7 @@ mod nulls;
 pub mod plot;
 pub mod reparse;
 mod report;
+pub mod significance;
 pub mod stats;
 pub mod table;
 

@@ -20,6 +20,8 @@ named_enum! {
         Heir = "NullHeir",
         Vib = "Vib",
         Tam = "Tam",
+        Entity = "Entity",
+        EntityConfusion = "EntityConfusion",
     }
 }
 
@@ -50,6 +52,8 @@ impl Key {
             Self::Heir => spelt(token.heir.as_ref().map(Heir::name)),
             Self::Vib => Cow::Borrowed(&token.paninian_vib),
             Self::Tam => Cow::Borrowed(&token.paninian_tam),
+            Self::Entity => Cow::Borrowed(&token.entity),
+            Self::EntityConfusion => spelt(token.entity_confusion.map(|score| format!("{score:.4}"))),
         }
     }
 
@@ -74,6 +78,8 @@ impl Key {
             Self::Heir => token.heir = Heir::from_name(value),
             Self::Vib => token.paninian_vib = value.to_owned(),
             Self::Tam => token.paninian_tam = value.to_owned(),
+            Self::Entity => token.entity = value.to_owned(),
+            Self::EntityConfusion => token.entity_confusion = value.parse().ok(),
         }
     }
 

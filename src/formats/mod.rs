@@ -1,5 +1,6 @@
 //! Reading, writing and drawing sentences.
 
+pub mod coref_ud;
 pub mod draw;
 pub mod json;
 pub mod misc;

@@ -1,13 +1,13 @@
-//! Hindi grammar: word forms, frames, constraints, rules, empty categories, constructions, CCG and UD.
+//! Hindi grammar: word forms, frames, constraints, rules, empty categories, constructions, coreference, CCG and UD.
 
 #![cfg_attr(
     not(any(feature = "cli", feature = "wasm")),
     allow(dead_code, unused_imports, reason = "the rest serves `school`")
 )]
 
-#[cfg(feature = "cli")]
 pub mod ccg;
 pub mod constraint;
+pub mod coreference;
 pub mod crossing;
 pub mod empty;
 pub mod frames;

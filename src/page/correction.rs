@@ -39,6 +39,18 @@ pub struct WordFix {
     /// Whether the word belongs to its head's group.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub inside: Option<bool>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub referent: Option<Referent>,
+}
+
+/// The word that a pronoun stands for. It is found by its form, so that other sentences can be edited freely.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct Referent {
+    /// Empty if the passage does not name it.
+    pub form: String,
+    /// How many words with this form come after it, up to the end of the pronoun's sentence.
+    pub nth: usize,
 }
 
 /// The type of chunk that a word with this tag heads, given the type that it had under another tag.

@@ -9,6 +9,7 @@ use fastrand::Rng;
 use serde::Serialize;
 
 use super::correction::{Correction, WordFix};
+use super::refer::refer;
 use super::view::Spec;
 use crate::pipeline::Pin;
 use crate::school::exercise::{self, Item, Kind};
@@ -21,6 +22,9 @@ const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 /// A sentence with its tree, as a worked example or with a question.
 #[derive(Default, Serialize)]
 struct Step {
+    /// A sentence that comes before this one.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    before: Option<String>,
     text: String,
     forms: Vec<String>,
     arcs: Vec<(usize, String)>,
@@ -36,6 +40,8 @@ struct Step {
     items: Vec<Item>,
     #[serde(skip)]
     tree: Sentence,
+    #[serde(skip)]
+    correction: Correction,
 }
 
 #[derive(Serialize)]
@@ -74,11 +80,29 @@ impl Step {
         let tree = spec.view(parser, &Options::default()).unwrap().shown;
         let kept = tree.tokens.iter().map(|token| (token.head.unwrap(), token.label.clone()));
         assert!(kept.eq(arcs.iter().cloned()), "this is no tree: {words}");
-        Self { text: spec.text, forms, arcs, tree, ..Self::default() }
+        Self { text: spec.text, correction: spec.correction, forms, arcs, tree, ..Self::default() }
     }
 
     fn id(&self, form: &str) -> usize {
         1 + self.forms.iter().position(|other| other == form).unwrap_or_else(|| panic!("no {form} in {}", self.text))
+    }
+
+    /// Asks what a pronoun stands for, among the nouns of the passage, if the program's answer is the expected one.
+    fn ask_referent(&mut self, parser: &Parser, pronoun: &str, expected: &str) -> Result<(), String> {
+        let before = self.before.iter().map(|text| Spec { text: text.clone(), correction: Correction::default() });
+        let specs: Vec<_> =
+            before.chain([Spec { text: self.text.clone(), correction: self.correction.clone() }]).collect();
+        let found = refer(parser, &specs, &Options::default(), self.id(pronoun)).unwrap().ok_or("no pronoun")?;
+        let answer = found.name.ok_or("nothing")?;
+        if answer != expected {
+            return Err(answer);
+        }
+        let mut options = [found.rivals, vec![answer.clone()]].concat();
+        let passage: String = specs.iter().map(|spec| spec.text.as_str()).collect();
+        options.sort_by_key(|option| passage.find(option.as_str()));
+        let (words, terms) = (vec![self.id(pronoun)], vec![pronoun.to_owned()]);
+        self.items = vec![Item { kind: Kind::Referent, words, terms, options, answer, reason: String::new() }];
+        Ok(())
     }
 
     /// Takes the exercise about `target`, if the program's answer is the one that the lesson expects.
@@ -129,11 +153,16 @@ fn read_lesson(source: &str, parser: &Parser, taught: &mut Vec<String>, faults: 
             (["text", en, hi], None) => text.push(Term::new(en, hi)),
             (["tree", words], _) => steps.push(Step::read(words, parser)),
             (["show", forms], Some(step)) => step.show = forms.split(' ').map(|form| step.id(form)).collect(),
+            (["before", text], Some(step)) => step.before = Some((*text).to_owned()),
             (["beside", "ud"], Some(step)) => step.ud = true,
             (["given", en, hi], Some(step)) => step.given = Some(Term::new(en, hi)),
             (["note" | "why", en, hi], Some(step)) => step.note = Some(Term::new(en, hi)),
             (["ask", kind, target, expected], Some(step)) => {
-                if let Err(found) = step.ask(kind.parse().unwrap(), target, expected, taught) {
+                let asked = match kind.parse().unwrap() {
+                    Kind::Referent => step.ask_referent(parser, target, expected),
+                    kind => step.ask(kind, target, expected, taught),
+                };
+                if let Err(found) = asked {
                     faults.push(format!("{}  {line}  gives {found}", step.text));
                 }
             }

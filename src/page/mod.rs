@@ -11,6 +11,7 @@ mod correction;
 mod course;
 mod inspect;
 mod lab;
+mod refer;
 mod request;
 mod spell;
 mod text;
@@ -29,6 +30,7 @@ use view::Spec;
 
 use crate::error::{Error, Result};
 use crate::formats::{Output, Writer, misc};
+use crate::grammar::ccg;
 use crate::grammar::rules::Rules;
 use crate::pipeline::Parser;
 use crate::pipeline::options::Options;
@@ -126,6 +128,7 @@ impl Engine {
             writer.nfc |= view.scheme == Scheme::Ud;
             sentences.push(view.shown);
         }
+        refer::add_entities(&self.parser, specs, options, &mut sentences)?;
         writer.all(sentences)
     }
 
@@ -151,6 +154,10 @@ impl Engine {
                 Answer::LabelUnder(inspect::label_under(parser, &spec, &options, arc, inside)?)
             }
             Request::Study { spec, options } => Answer::Study(lab::study(parser, &spec, &options)?),
+            Request::Derive { spec, options } => {
+                Answer::Derive(ccg::derive(&spec.view(parser, &options)?.analysis.sentence, true))
+            }
+            Request::Refer { specs, options, id } => Answer::Refer(refer::refer(parser, &specs, &options, id)?),
             Request::Carry { gone, fresh } => Answer::Carry(carry::carry(&gone, &fresh)),
             Request::LoadGlosses {} => {
                 self.glosses.get_or_init(|| Glosses::new(&String::from_utf8_lossy(bytes)));

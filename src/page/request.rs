@@ -6,10 +6,12 @@ use super::about::About;
 use super::carry::Carried;
 use super::inspect::Inspection;
 use super::lab::Study;
+use super::refer::Reference;
 use super::spell::Transliterated;
 use super::text::{Imported, Split};
 use super::view::{Description, Spec};
 use crate::formats::Output;
+use crate::grammar::ccg::Derivation;
 use crate::parse::transition::{Action, ParserName};
 use crate::pipeline::Pin;
 use crate::pipeline::options::Options;
@@ -81,6 +83,19 @@ pub enum Request {
         #[cfg_attr(test, ts(type = "Partial<Options>"))]
         options: Options,
     },
+    /// The sentence's CCG derivation.
+    Derive {
+        spec: Spec,
+        #[cfg_attr(test, ts(type = "Partial<Options>"))]
+        options: Options,
+    },
+    /// What word `id` of the last sentence stands for.
+    Refer {
+        specs: Vec<Spec>,
+        #[cfg_attr(test, ts(type = "Partial<Options>"))]
+        options: Options,
+        id: usize,
+    },
     /// Moves corrections from the sentences that an edit removed to those that it added.
     Carry {
         gone: Vec<Spec>,
@@ -142,6 +157,8 @@ pub enum Answer {
     Inspect(Inspection),
     LabelUnder(String),
     Study(Study),
+    Derive(Option<Derivation>),
+    Refer(Option<Reference>),
     Carry(Carried),
     LoadGlosses(()),
     Glosses(Vec<Option<String>>),

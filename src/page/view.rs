@@ -7,6 +7,7 @@ use super::worksheet::{has_blank, is_fragment};
 use crate::error::{Error, Result};
 use crate::formats::json::SentenceView;
 use crate::formats::{Input, Reader};
+use crate::grammar::coreference::hindi;
 use crate::grammar::ud;
 use crate::pipeline::options::Options;
 use crate::pipeline::{Analysis, Job, Parser, Pin, Plan};
@@ -60,6 +61,8 @@ pub struct Description {
     groups: Vec<usize>,
     /// The words that a learner knows as adverbs, although the treebank tags them otherwise.
     adverbs: Vec<usize>,
+    /// The pronouns that may stand for another word.
+    pronouns: Vec<usize>,
     /// Each token in Roman letters.
     romans: Vec<String>,
 }
@@ -161,7 +164,9 @@ impl Spec {
     }
 
     pub fn describe(&self, parser: &Parser, options: &Options) -> Result<Description> {
-        let Viewed { shown, scheme, layer, is_other_scheme, .. } = self.view(parser, options)?;
+        let Viewed { analysis, shown, scheme, layer, is_other_scheme } = self.view(parser, options)?;
+        let can_refer = parser.resolver.is_some() && layer.is_some();
+        let mentions = if can_refer { hindi::mentions(&analysis.sentence, 0) } else { Vec::new() };
         let is_retagged = |id| self.correction.word(id).is_some_and(|fix| fix.xpos.is_some());
         Ok(Description {
             sentence: SentenceView::new(&shown, None),
@@ -173,6 +178,7 @@ impl Spec {
             is_fragment: is_fragment(&shown),
             groups: word_groups(&shown, scheme, |id| self.correction.word(id)?.inside),
             adverbs: shown.ids().filter(|&id| !is_retagged(id) && is_school_adverb(&shown, id)).collect(),
+            pronouns: mentions.iter().filter(|found| found.kind.is_pronoun()).map(|found| found.place.word).collect(),
             romans: shown.tokens.iter().map(|token| romanise(&token.form)).collect(),
         })
     }

@@ -89,6 +89,8 @@ pub(super) fn strip(token: &mut Token) {
         is_null: old.is_null,
         heir: old.heir,
         is_orphan: old.is_orphan,
+        entity: old.entity,
+        entity_confusion: old.entity_confusion,
         class: old.class,
         semantic: old.semantic,
         misc_as_read: old.misc_as_read,

@@ -7,13 +7,13 @@ pub mod explain;
 #[cfg(all(any(fuzzing, test), feature = "cli"))]
 pub mod fuzz;
 mod job;
+mod link;
 mod nulls;
 pub mod options;
 mod pins;
 mod plan;
 mod reattach;
 mod rules;
-mod scheme;
 mod score;
 mod stages;
 mod tag;
@@ -22,6 +22,8 @@ pub use decode::Baseline;
 #[cfg(feature = "cli")]
 pub use decode::ballot_weights;
 pub use job::{Analysis, Job, Pin};
+#[cfg(any(feature = "cli", feature = "wasm"))]
+pub use link::Linker;
 use options::Options;
 pub use plan::Plan;
 
@@ -29,6 +31,8 @@ use crate::confusion::tuning::Tuning;
 use crate::error::Result;
 use crate::formats::json::SentenceView;
 use crate::formats::{Output, Writer, public};
+use crate::grammar::ccg;
+use crate::grammar::coreference::Resolver;
 use crate::grammar::frames::Frames;
 use crate::model::Model;
 use crate::model::file::Sections;
@@ -52,6 +56,7 @@ pub struct Parser {
     pub(crate) model: Model,
     pub(crate) tuning: Tuning,
     pub(crate) frames: Option<Frames>,
+    pub(crate) resolver: Option<Resolver>,
     pub(crate) baselines: Vec<Box<dyn Baseline>>,
 }
 
@@ -75,13 +80,14 @@ impl Parser {
     }
 
     /// One line of JSON a sentence, as `karaka explain` prints it: each parser's vote, a transition parser's
-    /// trace, the verbs' demand frames, and the constraint parser's readings.
+    /// trace, the verbs' demand frames, the constraint parser's readings, and a CCG derivation.
     pub fn explain(&self, text: &str, options: &Options) -> Result<String> {
         let mut lines = String::new();
         let jobs = segment(text, Splitting::AtStops).into_iter().map(Job::new);
         Plan::new(self, options)?.run(jobs, |analysis| {
             let mut working = serde_json::json!(explain::explain(self, &analysis, Some(options.confusion)));
             working["sentence"] = serde_json::json!(SentenceView::new(&analysis.sentence, None));
+            working["ccg"] = serde_json::json!(ccg::derive(&analysis.sentence, true));
             lines += &format!("{working}\n");
         });
         Ok(lines)
@@ -98,12 +104,19 @@ impl Parser {
             model: Model::read(sections)?,
             tuning: sections.optional_json("tuning")?.unwrap_or_default(),
             frames: sections.optional_json("frames")?,
+            resolver: Resolver::read(sections)?,
             baselines: Vec::new(),
         })
     }
 
     pub(crate) fn trees(&self, text: &str, options: &Options) -> Result<Vec<Sentence>> {
-        Ok(Plan::new(self, options)?.parse_all(segment(text, Splitting::AtStops)))
+        let mut plan = Plan::new(self, options)?;
+        let linker = plan.linker();
+        let parsed = plan.parse_all(segment(text, Splitting::AtStops));
+        let Some(mut linker) = linker else { return Ok(parsed) };
+        let mut linked = linker.extend(parsed);
+        linked.extend(linker.end_document());
+        Ok(linked)
     }
 
     /// The sentences that could be parsed, in this format.

@@ -70,6 +70,9 @@ pub struct Options {
     /// Add CCG categories to MISC
     #[cfg_attr(feature = "cli", arg(long, value_name = "KIND"))]
     pub(crate) supertags: Option<Supertags>,
+    /// Whether mentions of one entity are linked. Of the commands, only `parse` has the flag.
+    #[cfg_attr(feature = "cli", arg(skip))]
+    pub(crate) coreference: bool,
     /// Use the linear oracle that `karaka train-linear` added to the model
     #[cfg_attr(feature = "cli", arg(long))]
     pub(crate) linear: bool,
@@ -102,11 +105,12 @@ impl Options {
             "check-frames" => self.check_frames = Some(flag()?),
             "nulls" => self.nulls = value.parse()?,
             "supertags" => self.supertags = Some(value.parse()?),
+            "coreference" => self.coreference = flag()?,
             "linear" => self.linear = flag()?,
             "transliterate" => self.transliterate = flag()?,
             _ => {
                 let valid = "parser, scheme, confusion, strategy, members, weighting, method, ranking, repair, rules, \
-                    check-frames, nulls, supertags, linear, transliterate";
+                    check-frames, nulls, supertags, coreference, linear, transliterate";
                 return Err(Error::UnknownName { kind: "option", name: name.to_owned(), valid: valid.into() });
             }
         }

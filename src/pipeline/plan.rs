@@ -22,6 +22,7 @@ pub struct Plan<'a> {
     pub(super) rules: Rules<'a>,
     pub(super) repair: Repair,
     pub(super) check_frames: bool,
+    pub(super) converts_to_ud: bool,
     pub(super) speller: Option<Speller<'a>>,
 }
 
@@ -87,6 +88,10 @@ fn refusal(parser: &Parser, options: &Options, name: ParserName) -> Option<&'sta
         "this model was not trained on NULL tokens"
     } else if options.supertags.is_some() && !has_supertags {
         "this model has no supertagger"
+    } else if options.coreference && parser.resolver.is_none() {
+        "this model has no coreference"
+    } else if options.coreference && options.transliterate {
+        "coreference reads Hindi words, so it cannot be combined with transliteration"
     } else if !options.members.iter().all(|&member| can_vote(member)) {
         "an ensemble's members are `graph` and the transition parsers"
     } else if options.linear && parser.baseline(name).is_none() {
@@ -112,6 +117,7 @@ impl<'a> Plan<'a> {
             rules: Rules::new(&options.rules)?,
             repair: choose_repair(options, tuning),
             check_frames: options.check_frames.unwrap_or(tuning.check_frames),
+            converts_to_ud: options.scheme == Some(Scheme::Ud) && parser.model.meta.scheme == Scheme::Paninian,
             speller: options.transliterate.then(|| Speller::new(&parser.model.vocabulary.words)),
         })
     }

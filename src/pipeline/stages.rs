@@ -3,6 +3,7 @@
 use super::Plan;
 use super::dress::Wardrobe;
 use super::job::{Analysis, Job};
+use crate::grammar::ud;
 use crate::model::layers::dense::Workspace;
 use crate::model::network::Encoded;
 use crate::parse::scores::Scores;
@@ -25,7 +26,9 @@ impl Plan<'_> {
         self.recover_nulls(&mut analysis.sentence, encoded, work);
         self.redress(&mut analysis, wardrobe);
         self.check_script(&mut analysis.sentence);
-        self.convert_scheme(&mut analysis.sentence);
+        if self.converts_to_ud {
+            ud::convert(&mut analysis.sentence);
+        }
         analysis
     }
 }

@@ -4,7 +4,7 @@ use rayon::prelude::*;
 
 use super::fit::{self, Observation, Wrong};
 use super::inventory::label_ids;
-use super::selection::{Polls, voters};
+use super::selection::Polls;
 use crate::confusion::oracle::Scorer;
 use crate::confusion::tuning::Tuning;
 use crate::error::{Error, Result};
@@ -81,13 +81,6 @@ fn named(parser: ParserName) -> Options {
     Options { parser: Some(parser), ..Options::default() }
 }
 
-/// Each voter's accuracies and combiners.
-fn tune_voters(polls: &Polls, beta: f32) -> Tuning {
-    let accuracies = voters().par_iter().map(|&name| (name, polls.accuracies(name))).collect();
-    let combiners = voters().par_iter().map(|&name| (name, fit::combiners(&polls.judged(name), beta))).collect();
-    Tuning { accuracies, combiners, ..Tuning::default() }
-}
-
 /// The recipe with the highest LAS. The last wins a tie.
 fn best_recipe(scored: impl IntoIterator<Item = (Recipe, f32)>) -> Option<(Recipe, f32)> {
     scored.into_iter().max_by(|(_, a), (_, b)| a.total_cmp(b))
@@ -97,7 +90,7 @@ fn best_recipe(scored: impl IntoIterator<Item = (Recipe, f32)>) -> Option<(Recip
 /// parser alone does as well.
 fn choose_ensemble(parser: &Parser, gold: &[Sentence], beta: f32) -> Tuning {
     let mut polls = Polls::new(&parser.model, gold);
-    let mut tuning = tune_voters(&polls, beta);
+    let mut tuning = polls.tune(beta);
     polls.weigh(&tuning);
 
     let mut grown = Vec::new();

@@ -2,8 +2,9 @@
 
 pub mod augment;
 pub mod calibrate;
+pub mod coreference;
 mod example;
-mod fit;
+pub mod fit;
 pub mod frames;
 pub mod generate;
 mod inherit;

@@ -4,11 +4,13 @@ use std::collections::BTreeMap;
 
 use rayon::prelude::*;
 
-use super::fit::{Judged, Wrong};
+use super::fit::{self, Judged, Wrong};
 use super::inventory::label_ids;
 use crate::confusion::tuning::Tuning;
+use crate::eval::counts::share;
 use crate::model::Model;
 use crate::model::layers::dense::Workspace;
+use crate::model::meta::Meta;
 use crate::model::network::Encoded;
 use crate::parse::ensemble::{Accuracies, Ballot, Method, Opinions, Recipe, Weighting, combine};
 use crate::parse::scores::Scores;
@@ -16,7 +18,7 @@ use crate::parse::transition::ParserName;
 use crate::parse::transition::decode::{Derivation, Strategy};
 use crate::parse::{Tree, Vote, tagger};
 use crate::pipeline::ballot_weights;
-use crate::tree::Sentence;
+use crate::tree::{Sentence, Token};
 
 /// Sentences that a thread encodes at a time.
 const BATCH: usize = 16;
@@ -26,15 +28,9 @@ const LEAST_SEEN: f32 = 30.0;
 const TABULATED: [Weighting; 5] =
     [Weighting::Pos, Weighting::Las, Weighting::LabelLs, Weighting::LabelLas, Weighting::Length];
 
-/// The graph parser and the nine transition systems, which come first in [`ParserName`].
-pub fn voters() -> &'static [ParserName] {
-    &ParserName::ALL[..10]
-}
-
 /// One gold sentence.
 struct Poll<'a> {
     gold: Tree,
-    /// In the order of [`voters`].
     votes: Vec<Vote>,
     pos: Vec<&'a str>,
     opinions: Opinions,
@@ -53,8 +49,12 @@ impl<'a> Poll<'a> {
         Self { gold, votes, pos, opinions, weights: Vec::new() }
     }
 
+    fn seat(&self, voter: ParserName) -> usize {
+        self.votes.iter().position(|vote| vote.parser == voter).expect("only those who voted are asked about")
+    }
+
     fn derivation(&self, voter: ParserName) -> &Derivation {
-        &self.votes[voter as usize].derivation
+        &self.votes[self.seat(voter)].derivation
     }
 
     /// What is wrong with the arc into `node`.
@@ -66,7 +66,7 @@ impl<'a> Poll<'a> {
     fn outcome(&self, recipe: &Recipe) -> Tree {
         let weights = &self.weights[recipe.weighting as usize];
         let ballot =
-            |&member: &ParserName| Ballot { tree: &self.derivation(member).tree, weights: &weights[member as usize] };
+            |&member: &ParserName| Ballot { tree: &self.derivation(member).tree, weights: &weights[self.seat(member)] };
         let ballots: Vec<_> = recipe.members.iter().map(ballot).collect();
         let method = if recipe.members.len() == 1 { Method::Vote } else { recipe.method };
         combine(method, &ballots, &self.opinions)
@@ -119,7 +119,7 @@ impl Record {
 }
 
 pub struct Polls<'a> {
-    model: &'a Model,
+    labels: &'a [String],
     polls: Vec<Poll<'a>>,
 }
 
@@ -130,12 +130,36 @@ impl<'a> Polls<'a> {
             let encodings = model.encode(batch, work);
             batch.iter().zip(&encodings).map(|(sentence, encoded)| Poll::new(model, sentence, encoded, work)).collect()
         };
-        Self { model, polls: gold.par_chunks(BATCH).flat_map_iter(poll_batch).collect() }
+        Self { labels: &model.meta.labels, polls: gold.par_chunks(BATCH).flat_map_iter(poll_batch).collect() }
+    }
+
+    /// The votes of other parsers than the network's, on tagged trees.
+    pub fn of_votes(meta: &'a Meta, tagged: &'a [Sentence], votes: impl Fn(&'a Sentence) -> Vec<Vote> + Sync) -> Self {
+        let poll = |sentence: &'a Sentence| Poll {
+            gold: Tree { heads: sentence.heads(), labels: label_ids(meta, sentence) },
+            votes: votes(sentence),
+            pos: std::iter::once("").chain(sentence.tokens.iter().map(Token::pos)).collect(),
+            opinions: Opinions::none(sentence.tokens.len() + 1),
+            weights: Vec::new(),
+        };
+        Self { labels: &meta.labels, polls: tagged.par_iter().map(poll).collect() }
+    }
+
+    fn voters(&self) -> Vec<ParserName> {
+        self.polls.first().iter().flat_map(|poll| &poll.votes).map(|vote| vote.parser).collect()
+    }
+
+    /// Each voter's accuracies and combiners.
+    pub fn tune(&self, beta: f32) -> Tuning {
+        let voters = self.voters();
+        let accuracies = voters.par_iter().map(|&name| (name, self.accuracies(name))).collect();
+        let combiners = voters.par_iter().map(|&name| (name, fit::combiners(&self.judged(name), beta))).collect();
+        Tuning { accuracies, combiners, ..Tuning::default() }
     }
 
     /// Works out every vote's weights, which [`Polls::scores`] needs.
     pub fn weigh(&mut self, tuning: &Tuning) {
-        let labels = &self.model.meta.labels;
+        let labels = self.labels;
         for poll in &mut self.polls {
             let under = |&weighting| {
                 poll.votes.iter().map(|vote| ballot_weights(tuning, weighting, vote, labels, &poll.pos)).collect()
@@ -145,7 +169,7 @@ impl<'a> Polls<'a> {
     }
 
     /// Every arc that `parser` made.
-    pub(super) fn judged(&self, parser: ParserName) -> Vec<Judged<'_>> {
+    pub fn judged(&self, parser: ParserName) -> Vec<Judged<'_>> {
         let mut arcs = Vec::new();
         for poll in &self.polls {
             let derivation = poll.derivation(parser);
@@ -162,7 +186,7 @@ impl<'a> Polls<'a> {
         for poll in &self.polls {
             let tree = &poll.derivation(parser).tree;
             for node in 1..tree.heads.len() {
-                let context = weighting.context(tree, node, &self.model.meta.labels, poll.pos[node]);
+                let context = weighting.context(tree, node, self.labels, poll.pos[node]);
                 let wrong = poll.wrong(tree, node);
                 let is_wrong = if weighting == Weighting::LabelLs { wrong.label } else { wrong.either() };
                 let record = records.entry(context).or_default();
@@ -176,7 +200,7 @@ impl<'a> Polls<'a> {
         common.map(|(context, record)| (context.to_owned(), record.accuracy())).collect()
     }
 
-    pub fn accuracies(&self, parser: ParserName) -> Accuracies {
+    fn accuracies(&self, parser: ParserName) -> Accuracies {
         let table = |weighting| (weighting, self.accuracy_by_context(parser, weighting));
         Accuracies(TABULATED.into_iter().map(table).collect())
     }
@@ -187,6 +211,22 @@ impl<'a> Polls<'a> {
         let total = counts.reduce(Counts::default, Counts::plus);
         let percent = |right: usize| 100.0 * right as f32 / total.arcs.max(1) as f32;
         [percent(total.right_arcs), percent(total.right_heads), percent(total.right_labels)]
+    }
+
+    /// For each sentence.
+    pub fn right_arcs(&self, recipe: &Recipe) -> Vec<usize> {
+        self.polls.par_iter().map(|poll| poll.count(&poll.outcome(recipe)).right_arcs).collect()
+    }
+
+    /// The percentage of words to which the voters do not all give one arc.
+    pub fn disputed(&self) -> f64 {
+        let is_disputed = |poll: &Poll, node: usize| {
+            let mut arcs =
+                poll.votes.iter().map(|vote| &vote.derivation.tree).map(|tree| (tree.heads[node], tree.labels[node]));
+            let first = arcs.next();
+            arcs.any(|arc| Some(arc) != first)
+        };
+        share(self.polls.iter().flat_map(|poll| (1..poll.pos.len()).map(|node| is_disputed(poll, node))))
     }
 
     pub fn las(&self, recipe: &Recipe) -> f32 {
@@ -200,8 +240,8 @@ impl<'a> Polls<'a> {
         let mut chosen = Vec::new();
         for _ in 0..most {
             // Reversed, so that the earliest voter wins a tie.
-            let others = voters().iter().rev().filter(|name| !chosen.contains(*name));
-            let scored = others.map(|&name| {
+            let others = self.voters().into_iter().rev().filter(|name| !chosen.contains(name));
+            let scored = others.map(|name| {
                 let recipe = Recipe { members: [&chosen[..], &[name]].concat(), weighting, method };
                 let las = self.las(&recipe);
                 (recipe, las)

@@ -128,7 +128,11 @@ impl Sentence {
         self.children(head).find(|&id| self.token(id).label == label)
     }
 
-    #[cfg(feature = "cli")]
+    /// Whether it is a Paninian tree whose every word has a chunk.
+    pub fn is_chunked_tree(&self) -> bool {
+        self.is_tree() && self.tokens.iter().all(|token| token.upos.is_empty() && token.chunk_id.is_some())
+    }
+
     pub fn is_tree(&self) -> bool {
         self.tokens.iter().all(|token| token.head.is_some()) && shape::is_tree(&self.heads())
     }

@@ -102,6 +102,11 @@ pub struct Token {
     /// The CCG category.
     pub supertag: String,
 
+    /// The coreference brackets that open and close here.
+    pub entity: String,
+    /// On a pronoun, the chance that it is linked to the wrong noun, or wrongly to none.
+    pub entity_confusion: Option<f32>,
+
     /// Set on the child that replaced a removed NULL.
     pub heir: Option<Heir>,
     /// Set on that NULL's other children.

@@ -16,6 +16,7 @@ const ADDRESSES = {
   "lab/compare": ".pair .word",
   "lab/steps": ".chain",
   "lab/grammar": ".constraints .word",
+  "lab/ccg": ".derivation",
   present: ".present .word",
   [fixture("v3/lesson-link.txt").trim()]: ".attachment",
 };

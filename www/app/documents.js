@@ -2,12 +2,13 @@
 import { cell, demand, integer, list, string } from "./fields.js";
 import { t } from "./i18n.js";
 import { readClassLesson, readHandIn, readLanguage, readLesson } from "./lesson.js";
+import { LIMITS } from "./limits.js";
 import { readAssignment, readClass, readPlan, readPractice, readProgress } from "./records.js";
 
 /** @import { Correction, Corrections, Opened, StoredCorrection, WordFix, Work } from "./types.js" */
 
 /**
- * Version 1 has no `udPins` or `words`.
+ * Version 1 has no `udPins` or `words`, and version 2 no `referent`.
  * @param {any} data
  * @returns {Correction}
  */
@@ -28,6 +29,7 @@ function readCorrection(data) {
     xpos: fix.xpos === undefined ? undefined : cell(fix.xpos),
     upos: fix.upos === undefined ? undefined : cell(fix.upos),
     inside: typeof fix.inside === "boolean" ? fix.inside : undefined,
+    referent: fix.referent && { form: string(fix.referent.form), nth: integer(fix.referent.nth, 0, LIMITS.text) },
   });
   return {
     forms,
@@ -64,7 +66,7 @@ function readWork(data) {
 
 /** Each format with the version that is written. Every earlier one is read too. */
 const VERSIONS = {
-  "karaka-work": 2,
+  "karaka-work": 3,
   "karaka-lesson": 2,
   "karaka-hand-in": 1,
   "karaka-class": 1,

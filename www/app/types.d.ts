@@ -48,6 +48,8 @@ export interface Listing {
 }
 
 export interface LessonSentence {
+  /** In the course, a sentence to be read first. */
+  before?: string;
   text: string;
   forms: string[];
   arcs: [head: number, label: string][];
@@ -221,7 +223,7 @@ export interface Focus {
   /** The selected word, or 0. */
   word: number;
   /** The part of it that is being chosen anew. */
-  choosing: "" | "head" | "label" | "tag";
+  choosing: "" | "head" | "label" | "tag" | "referent";
   /** The word that was just attached anew, with a label that the parser chose; or 0. */
   guessed: number;
   /** The arc that gives the reading drawn beside this one. */

@@ -1,4 +1,4 @@
-// What a person can fix in a sentence: arcs, tags, word groups, tokens and where it ends.
+// What a person can fix in a sentence: arcs, tags, word groups, referents, tokens and where it ends.
 import { leadsTo, UNCORRECTED } from "../app/lesson.js";
 
 import { commit, editText, state } from "../app/state.js";
@@ -6,7 +6,7 @@ import { announceLoss, forgetLoss, losses } from "./carry.js";
 import { ask } from "./engine.js";
 import { entries, focusOn, options, select, sentenceNumber } from "./sentences.js";
 
-/** @import { Arc, Correction, Layer, Shown, WordFix } from "../app/types.js" */
+/** @import { Arc, Correction, Layer, Referent, Shown, WordFix } from "../app/types.js" */
 
 /** After a stop, this tells the parser that the sentence goes on. */
 const WORD_JOINER = "\u2060";
@@ -166,6 +166,18 @@ export function retag(shown, id, tag) {
  */
 export function leaveGroup(shown, id) {
   correct(shown, { words: withFix(shown, { id, inside: false }) });
+}
+
+/**
+ * Says what a pronoun stands for, or with `undefined` leaves that to the parser again.
+ * @param {Shown} shown
+ * @param {number} id
+ * @param {Referent | undefined} referent
+ */
+export function setReferent(shown, id, referent) {
+  const saysSomething = (/** @type {WordFix} */ fix) =>
+    (fix.xpos ?? fix.upos ?? fix.inside ?? fix.referent) !== undefined;
+  correct(shown, { words: withFix(shown, { id, referent }).filter(saysSomething) });
 }
 
 /**

@@ -11,16 +11,17 @@ import { html, useEffect } from "../vendor/preact.js";
 import { Chooser } from "./chooser.js";
 import { confusion, inspection } from "./confusion.js";
 import { moreCorrections } from "./more.js";
+import { ReferentChooser, reference } from "./reference.js";
 import { schoolSwitch, schoolView, wordInSchool } from "./school.js";
 import { lookOf } from "./stage.js";
 import { summary } from "./summary.js";
 
-/** @import { Child, Focus, Shown, Token } from "../app/types.js" */
+/** @import { Child, Shown, Token } from "../app/types.js" */
 
 /**
  * A value that, where the tree can be corrected, is also the way to change it.
  * @param {Shown} shown
- * @param {Exclude<Focus["choosing"], "">} part
+ * @param {"head" | "label" | "tag"} part
  * @param {string} value
  */
 function changeable(shown, part, value) {
@@ -93,8 +94,8 @@ function word(shown, token) {
   const name = isGroup ? groupName(shown, token.id) : wordName(shown, token.id);
   const inSchool = isSchoolShown() && wordInSchool(shown, token.id);
   const body = choosing
-    ? html`<${Chooser} key=${choosing} shown=${shown} token=${token} name=${name} />`
-    : html`${arc(shown, token)}${inSchool}${confusion(shown, token)}${grammar(shown, token)}${moreCorrections(shown, token)}`;
+    ? html`<${choosing === "referent" ? ReferentChooser : Chooser} key=${choosing} shown=${shown} token=${token} name=${name} />`
+    : html`${reference(shown)}${arc(shown, token)}${inSchool}${confusion(shown, token)}${grammar(shown, token)}${moreCorrections(shown, token)}`;
   return html`
     <div class="row spread title">
       <h2 aria-live="polite" ...${native()}>${name}</h2>

@@ -8,6 +8,7 @@ import { groupName } from "../ui/names.js";
 import { figure, isRightToLeft } from "../ui/tree/figure.js";
 import { nodesOf } from "../ui/tree/nodes.js";
 import { html, useEffect, useRef, useState } from "../vendor/preact.js";
+import { litWords } from "./reference.js";
 import { litRow } from "./school-answers.js";
 
 /** @import { Shown } from "../app/types.js" */
@@ -33,6 +34,7 @@ export function lookOf(shown) {
     folded,
     pinned: pinsOf(shown).map((pin) => pin.id),
     marked: litRow(shown)?.why.arcs,
+    lit: litWords(shown),
     glosses: glossesOf(shown),
     isSchool: isSchoolShown(),
   };

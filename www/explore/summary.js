@@ -76,6 +76,7 @@ export function summary(shown, afterChecking) {
     <h2 class=${checked ? "good" : ""}>${checked ? t("checked") : title}</h2>
     ${words.length > 0 && doubts(shown, words)}
     <p class="muted status">${checked ? t("checkedByYou") : provenance(shown)} ${t("selectHint")}</p>
+    ${shown.pronouns.length > 0 && html`<p class="muted">${t("pronounHint")}</p>`}
     <div class="row">
       ${shown.layer && !checked && button(t("markChecked"), markChecked, { class: afterChecking && "primary" })}
       ${shown.layer && isCorrected(shown) && button(t("clearCorrections"), () => clearCorrections(shown))}

@@ -7,6 +7,7 @@ import { pager } from "../explore/toolbar.js";
 import { withoutTree, workbench } from "../explore/workbench.js";
 import { link } from "../ui/widgets.js";
 import { html } from "../vendor/preact.js";
+import { ccg } from "./ccg.js";
 import { compare } from "./compare.js";
 import { doubts, parserControls } from "./doubts.js";
 import { grammar, grammarControls } from "./grammar.js";
@@ -26,6 +27,7 @@ const INSTRUMENTS = [
   { part: "compare", name: "compare", body: compare },
   { part: "steps", name: "steps", body: stepper },
   { part: "grammar", name: "grammar", body: grammar, controls: grammarControls },
+  { part: "ccg", name: "ccg", body: ccg },
 ];
 
 export function lab() {

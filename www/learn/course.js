@@ -10,6 +10,7 @@ import { button, Folded, filePicker, notice } from "../ui/widgets.js";
 import { html } from "../vendor/preact.js";
 import { downloadProgress, due, isDone, shaky, standing, startAgain, toDo } from "./progress.js";
 import { runner } from "./runner.js";
+import { passageOf } from "./wording.js";
 
 /** @import { Child, CourseLesson, Step } from "../app/types.js" */
 
@@ -87,7 +88,7 @@ function workedExample(step) {
     <div class="pair"><div><h4>${t("paninian")}</h4>${tree()}</div><div><h4>${t("ud")}</h4>${tree(true)}</div></div>`;
   return html`
     <figure class="worked">
-      <p class="sentence" lang="hi">${step.text}</p>
+      <p class="sentence" lang="hi">${passageOf(step)}</p>
       ${step.ud ? both() : tree()}
       <figcaption>${say(step.note)}</figcaption>
     </figure>`;

@@ -33,9 +33,14 @@ function labelName(item, label) {
   return say(entryFor(schemeOf(item), "label", label)?.name) || label;
 }
 
+/** @param {LessonSentence} sentence */
+export function passageOf({ before, text }) {
+  return before ? `${before} ${text}` : text;
+}
+
 /** @param {Task} task */
 export function shownSentence({ sentence, items: [{ kind, terms }] }) {
-  return (kind === "postposition" && terms[1]) || sentence.text;
+  return (kind === "postposition" && terms[1]) || passageOf(sentence);
 }
 
 /** @param {Task} task */

@@ -8,7 +8,7 @@ mod tikz;
 use unicode_normalization::UnicodeNormalization;
 
 use super::json::SentenceView;
-use super::respell;
+use super::{coref_ud, respell};
 use crate::error::limits::MAX_DRAWN_SENTENCES;
 use crate::error::{Error, Result};
 use crate::formats::draw::{self, View};
@@ -50,12 +50,13 @@ fn is_new(sentence: &Sentence) -> bool {
     sentence.tokens.iter().any(|token| !token.span.is_empty() || token.confusion.is_some())
 }
 
-/// Puts a `sent_id` comment first, and after it a `text` comment if there is none.
+/// Puts a `sent_id` comment under any document's heading, and after it a `text` comment if there is none.
 fn identify(sentence: &mut Sentence, number: usize) {
+    let at = sentence.comments.iter().take_while(|line| coref_ud::is_heading(line)).count();
     if sentence.comment("text").is_none() {
-        sentence.comments.insert(0, format!("# text = {}", sentence.text()));
+        sentence.comments.insert(at, format!("# text = {}", sentence.text()));
     }
-    sentence.comments.insert(0, format!("# sent_id = {number}"));
+    sentence.comments.insert(at, format!("# sent_id = {number}"));
 }
 
 /// Normalises every text that a person or a file may have given.

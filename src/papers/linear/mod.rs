@@ -4,6 +4,10 @@ pub(super) mod classifier;
 pub(super) mod features;
 mod oracle;
 mod stages;
+mod tagger;
+
+use std::borrow::Cow;
+use std::sync::Arc;
 
 use classifier::Classifier;
 pub use classifier::Learner;
@@ -11,6 +15,7 @@ pub use features::Level;
 use oracle::{Context, Linear};
 use serde::{Deserialize, Serialize};
 use stages::{Stage, for_each_stage};
+pub use tagger::Tagger;
 
 use crate::error::{Error, Result};
 use crate::eval::reparse::reparse;
@@ -36,6 +41,12 @@ pub struct Settings {
     /// Inside chunks first, then between their heads (Jain, 2016, section 2.1.2.2).
     pub two_stage: bool,
     pub epochs: usize,
+    /// Whether it reads the linear tagger's tags, and not the network's.
+    #[serde(default)]
+    pub has_own_tags: bool,
+    /// Whether it parses from right to left. Only a report asks for that, and it reads the tree alone.
+    #[serde(skip)]
+    pub is_mirrored: bool,
 }
 
 impl Default for Settings {
@@ -47,13 +58,34 @@ impl Default for Settings {
             level: Level::default(),
             two_stage: false,
             epochs: 3,
+            has_own_tags: false,
+            is_mirrored: false,
         }
     }
+}
+
+impl Settings {
+    fn oriented<'a>(&self, sentence: &'a Sentence) -> Cow<'a, Sentence> {
+        let mut oriented = Cow::Borrowed(sentence);
+        if self.is_mirrored {
+            oriented.to_mut().select(&sentence.ids().rev().collect::<Vec<_>>());
+        }
+        oriented
+    }
+}
+
+fn mirror(tree: &mut Tree) {
+    let nodes = tree.heads.len();
+    tree.heads.iter_mut().for_each(|head| *head = (nodes - *head) % nodes);
+    tree.heads[1..].reverse();
+    tree.labels[1..].reverse();
 }
 
 pub struct LinearParser {
     pub settings: Settings,
     classifiers: [Classifier; 2],
+    /// Without one, it reads the tags that it is given.
+    tagger: Option<Arc<Tagger>>,
 }
 
 impl LinearParser {
@@ -67,7 +99,8 @@ impl LinearParser {
             .ok_or_else(|| Error::Data(format!("`{}` is not a transition system", settings.system)))?;
         let mut classifiers = <[Classifier; 2]>::default();
         let mut rng = fastrand::Rng::with_seed(1);
-        let mut order: Vec<_> = sentences.iter().filter(|sentence| sentence.is_tree()).collect();
+        let trees = sentences.iter().filter(|sentence| sentence.is_tree());
+        let mut order: Vec<_> = trees.map(|sentence| settings.oriented(sentence)).collect();
         for _ in 0..settings.epochs {
             rng.shuffle(&mut order);
             for sentence in &order {
@@ -85,7 +118,7 @@ impl LinearParser {
         for classifier in &mut classifiers {
             classifier.average(scale);
         }
-        Ok(Self { settings, classifiers })
+        Ok(Self { settings, classifiers, tagger: None })
     }
 
     pub fn write(&self, sections: &mut Sections) {
@@ -98,15 +131,20 @@ impl LinearParser {
 
     fn read_all(sections: &Sections, meta: &Meta) -> Result<Vec<Self>> {
         let mut parsers = Vec::new();
+        let mut shared = None;
         for (system, _) in ParserName::systems() {
             let name = format!("linear.{system}");
-            let Some(settings) = sections.optional_json(&name)? else { continue };
+            let Some(settings) = sections.optional_json::<Settings>(&name)? else { continue };
+            if settings.has_own_tags && shared.is_none() {
+                shared = Some(Arc::new(Tagger::read(sections, meta)?));
+            }
+            let tagger = shared.clone().filter(|_| settings.has_own_tags);
             let read_classifier = |stage: usize| {
                 let bytes = sections.get(&format!("{name}.{stage}"))?;
                 Classifier::from_bytes(bytes, oracle::classes(meta))
             };
             let classifiers = [read_classifier(0)?, read_classifier(1)?];
-            parsers.push(Self { settings: Settings { system, ..settings }, classifiers });
+            parsers.push(Self { settings: Settings { system, ..settings }, classifiers, tagger });
         }
         Ok(parsers)
     }
@@ -141,6 +179,8 @@ impl Baseline for LinearParser {
 
     /// Parses a tagged and chunked sentence. Words left headless take the nearest head that makes a tree.
     fn parse(&self, meta: &Meta, sentence: &Sentence) -> Derivation {
+        let retagged = self.tagger.as_ref().map(|tagger| tagger.tag(sentence));
+        let sentence = &self.settings.oriented(retagged.as_ref().unwrap_or(sentence));
         let nodes = sentence.tokens.len() + 1;
         let tree = Tree { heads: vec![0; nodes], labels: vec![0; nodes] };
         let mut whole =
@@ -158,6 +198,9 @@ impl Baseline for LinearParser {
             add_stage(&mut whole, &stage, part);
             stage.ids.iter().copied().find(|&id| whole.tree.heads[id] == 0)
         });
+        if self.settings.is_mirrored {
+            mirror(&mut whole.tree);
+        }
         whole
     }
 }
@@ -171,7 +214,7 @@ pub fn open_with_oracles(sections: &Sections) -> Result<Parser> {
     Ok(parser)
 }
 
-/// Gold arcs on the model's own tags, chunks and supertags, which is what the oracle will meet.
+/// Gold arcs on the network's tags, chunks and supertags.
 pub fn retagged(parser: &Parser, gold: &[Sentence]) -> Result<Vec<Sentence>> {
     let plain = Options { parser: Some(ParserName::Graph), ..Options::default() };
     let with_supertags = Options { supertags: Some(Supertags::Coarse), ..plain.clone() };

@@ -54,6 +54,7 @@ pub fn write(study: &Study) -> Result<String> {
     let mut test = Polls::new(&study.parser.model, &study.test);
     dev.weigh(&study.parser.tuning);
     test.weigh(&study.parser.tuning);
+    text += &format!("The ten do not all give the same arc to {:.1}% of the test set's words.\n", test.disputed());
     text += "Below, each cell is the test LAS of the members that greedy selection chose on dev.\n";
     text += "The `pqe` rows are the counterpart of Table 5.1.\n\n";
     for &method in Method::ALL {

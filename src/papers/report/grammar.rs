@@ -1,6 +1,7 @@
-//! Scores of the constraint parser, the rules, NULL recovery, supertags and morphology.
+//! Scores of the constraint parser, the rules, NULL recovery, CCG and morphology.
 
 use anyhow::Result;
+use rayon::prelude::*;
 
 use super::{Study, options};
 use crate::eval::counts::{percent, share};
@@ -103,6 +104,26 @@ fn supertags(study: &Study) -> Result<String> {
     Ok(table("Test set|Accuracy", rows))
 }
 
+fn derivations(study: &Study) -> Result<String> {
+    let parsed = study.parse("", &study.test)?;
+    let mut rows = Vec::new();
+    for (trees, sentences) in [("Gold trees", &study.test), ("Our trees", &parsed)] {
+        for (lexicon, lifts) in [("the paper's lexicon", false), ("adjuncts lifted", true)] {
+            let all: Vec<_> = sentences.par_iter().map(|sentence| ccg::derive(sentence, lifts)).collect();
+            let is_derived = |derivation: &&ccg::Derivation| derivation.steps.is_some();
+            let derived: Vec<_> = all.iter().flatten().filter(is_derived).collect();
+            let recovered = derived.iter().map(|derivation| derivation.recovered).sum::<usize>() as f64;
+            let figures = [
+                percent(derived.len() as f64, all.len() as f64),
+                percent(recovered, derived.iter().map(|derivation| derivation.arcs).sum::<usize>() as f64),
+                percent(recovered, all.iter().flatten().map(|derivation| derivation.arcs).sum::<usize>() as f64),
+            ];
+            rows.push(row(format!("{trees}, {lexicon}"), figures));
+        }
+    }
+    Ok(table("Test set|Sentences derived|Their arcs recovered|All arcs recovered", rows))
+}
+
 fn morphology(study: &Study) -> Result<String> {
     let report = study.score("", &study.test)?;
     let rows = report.morphology.into_iter().map(|(name, scores)| row_with_gaps(name, scores));
@@ -119,6 +140,9 @@ pub fn write(study: &Study) -> Result<String> {
     text += &null_recovery(study)?;
     text += "## Supertags\n\n";
     text += &supertags(study)?;
+    text +=
+        "## CCG derivations\n\nArcs are unlabelled, and are those of the tree that the categories were read off.\n\n";
+    text += &derivations(study)?;
     text += "## Morphology\n\nUnknown words are those without an embedding of their own.\n\n";
     text += &morphology(study)?;
     Ok(text)

@@ -3,15 +3,16 @@
 use anyhow::Result;
 use rayon::prelude::*;
 
-use super::Study;
+use super::{Study, Tagged};
 use crate::eval::Report;
+use crate::eval::counts::share;
 use crate::eval::table::{row, table};
 use crate::model::meta::Meta;
-use crate::papers::linear::{Learner, Level, LinearParser, Settings, retagged};
+use crate::papers::linear::{Learner, Level, LinearParser, Settings};
 use crate::parse::transition::ParserName;
 use crate::parse::transition::decode::Strategy;
 use crate::pipeline::Baseline;
-use crate::tree::Sentence;
+use crate::tree::{Sentence, Token};
 
 /// Scores a linear parser on tagged sentences.
 pub fn score(parser: &LinearParser, meta: &Meta, test: &[Sentence]) -> Result<Report> {
@@ -49,21 +50,30 @@ fn runs() -> Vec<(String, Settings)> {
     runs
 }
 
+fn tagging(gold: &[Sentence], tagged: &[Sentence]) -> String {
+    let pairs = || gold.iter().zip(tagged).flat_map(|(gold, tagged)| gold.tokens.iter().zip(&tagged.tokens));
+    let right = |value: fn(&Token) -> &str| share(pairs().map(|(gold, tagged)| value(gold) == value(tagged)));
+    let figures =
+        [right(Token::pos), right(|token| &token.lemma), right(Token::chunk), right(|token| token.feat("vib"))];
+    table("Percent right|POS|Lemma|Chunk type|Vibhakti", [row("Linear tagger", figures)])
+}
+
 pub fn write(study: &Study) -> Result<String> {
     let meta = &study.parser.model.meta;
-    let train = retagged(&study.parser, &study.train)?;
-    let test = retagged(&study.parser, &study.test)?;
+    let Tagged { train, test, .. } = study.linear_tags();
     let run = |(name, settings)| {
-        let parser = LinearParser::train(meta, settings, &train)?;
-        let report = score(&parser, meta, &test)?;
+        let parser = LinearParser::train(meta, settings, train)?;
+        let report = score(&parser, meta, test)?;
         Ok(row(name, [report.las, report.uas, report.ls]))
     };
     let rows = runs().into_par_iter().with_max_len(1).map(run).collect::<Result<Vec<_>>>()?;
     let scores = table("Linear parser|LAS|UAS|LS", rows);
     Ok(format!(
         "# The linear oracle\n\n\
-         The test set with gold tokens. Tags and chunks come from the network. Unless a row says otherwise:\n\
+         The test set with gold tokens. Tags and chunks come from the linear tagger, and those of the training set by\n\
+         four-fold jackknifing. Unless a row says otherwise:\n\
          logistic regression, two epochs, action then label, features up to `vibhakti`, one stage.\n\n\
-         {scores}"
+         {}{scores}",
+        tagging(&study.test, test)
     ))
 }

@@ -37,6 +37,13 @@ pub struct Recipe {
     pub method: Method,
 }
 
+#[cfg(feature = "cli")]
+impl Recipe {
+    pub fn alone(parser: ParserName) -> Self {
+        Self { members: vec![parser], weighting: Weighting::Unweighted, method: Method::Vote }
+    }
+}
+
 impl Default for Recipe {
     fn default() -> Self {
         let members = vec![ParserName::Graph, ParserName::ArcEager, ParserName::StackLazy];
@@ -56,6 +63,12 @@ struct Opinion {
 pub struct Opinions(Vec<Vec<Opinion>>);
 
 impl Opinions {
+    /// For votes that no network made.
+    #[cfg(any(feature = "cli", test))]
+    pub fn none(nodes: usize) -> Self {
+        Self(vec![Vec::new(); nodes])
+    }
+
     pub fn new(scores: &mut Scores, votes: &[Vote]) -> Self {
         let mut opinions = vec![Vec::<Opinion>::new(); scores.nodes()];
         for heads in votes.iter().map(|vote| &vote.derivation.tree.heads) {
@@ -183,7 +196,7 @@ mod tests {
             .map(|(heads, weight)| (Tree { heads: heads.to_vec(), labels: vec![1; nodes] }, vec![*weight; nodes]))
             .collect();
         let ballots: Vec<_> = trees.iter().map(|(tree, weights)| Ballot { tree, weights }).collect();
-        combine(method, &ballots, &Opinions(vec![Vec::new(); nodes])).heads
+        combine(method, &ballots, &Opinions::none(nodes)).heads
     }
 
     #[test]

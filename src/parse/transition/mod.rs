@@ -101,9 +101,7 @@ pub trait System: Sync {
 named_enum! {
     /// Every parser, under its name in `--parser`.
     ///
-    /// The order matters. Training indexes votes by a variant's number and takes the first ten, the graph parser and
-    /// the transition systems, as the voters. The network's transition heads, and the keys of a model's stored
-    /// tuning, are in this order too.
+    /// The order matters. The network's transition heads, and the keys of a model's stored tuning, are in it.
     pub enum ParserName ("parser") {
         Graph = "graph",
         ArcEager = "arc-eager",

@@ -29,6 +29,8 @@ named_enum! {
         Clause = "clause",
         Phrase = "phrase",
         Subject = "subject",
+        /// What a pronoun stands for. It needs a passage, so only the course asks it.
+        Referent = "referent",
     }
 }
 
@@ -120,6 +122,7 @@ fn tasks(sentence: &Sentence, kind: Kind, rng: &mut Rng) -> Vec<Task> {
         Kind::Clause => school::name_the_clause(sentence),
         Kind::Phrase => school::name_the_phrase(sentence),
         Kind::Subject => school::find_the_subject(sentence).into_iter().collect(),
+        Kind::Referent => Vec::new(),
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod calibrator;
 mod combiners;
+pub mod logistic;
 #[cfg(test)]
 mod ud_confusion;
 

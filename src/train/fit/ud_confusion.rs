@@ -17,10 +17,6 @@ const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 const HEADER: &str = "\
 # Written by `cargo xtask ud-confusion` from the dev sets of the Hindi treebank and of UD Hindi-HDTB. CC BY-NC-SA 4.0.
 # A cue, and its weight in the log-odds of a wrong arc, a wrong head and a wrong label.\n";
-const SWEEPS: usize = 300;
-/// Far from the best weight, a full step overshoots.
-const LONGEST_STEP: f32 = 0.5;
-const RIDGE: f32 = 1.0;
 /// The stories are few, and nearer to what a class types.
 const STORY_COPIES: usize = 2;
 /// How much higher the stored weights' mean log loss may be than that of a fresh fit.
@@ -52,34 +48,8 @@ fn observe(parser: &Parser, gold: &[Sentence], fold: bool) -> Vec<Arc> {
     arcs.unwrap().concat()
 }
 
-/// Newton's method, one weight at a time.
 fn regress(arcs: &[Arc], is_wrong: fn(Wrong) -> bool) -> BTreeMap<&'static str, f32> {
-    let mut columns: BTreeMap<_, Vec<_>> = BTreeMap::new();
-    for (row, arc) in arcs.iter().enumerate() {
-        for &(name, value) in &arc.cues {
-            columns.entry(name).or_default().push((row, value));
-        }
-    }
-    let mut weights = BTreeMap::new();
-    let mut scores = vec![0.0; arcs.len()];
-    for _ in 0..SWEEPS {
-        for (&name, column) in &columns {
-            let weight = weights.entry(name).or_insert(0.0);
-            let mut slope = RIDGE * *weight;
-            let mut curvature = RIDGE;
-            for &(row, value) in column {
-                let p = logistic(scores[row]);
-                slope += (p - f32::from(is_wrong(arcs[row].wrong))) * value;
-                curvature += p * (1.0 - p) * value * value;
-            }
-            let step = (slope / curvature).clamp(-LONGEST_STEP, LONGEST_STEP);
-            *weight -= step;
-            for &(row, value) in column {
-                scores[row] -= step * value;
-            }
-        }
-    }
-    weights
+    super::logistic::regress(arcs.iter().map(|arc| (&arc.cues[..], is_wrong(arc.wrong))))
 }
 
 fn predict(arcs: &[Arc], weight: impl Fn(&str) -> f32) -> Vec<(f32, bool)> {

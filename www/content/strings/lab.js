@@ -2,6 +2,40 @@
 
 /** @satisfies {Record<string, [string, string]>} */
 export const LAB = {
+  ccg: ["CCG", "CCG"],
+  allRecovered: ["This derivation gives every arc of the tree.", "इस व्युत्पत्ति से वृक्ष का हर संबंध मिल जाता है।"],
+  someRecovered: [
+    "This derivation gives {0} of the tree's {1} arcs. Where arcs cross, a phrase has to join another word.",
+    "इस व्युत्पत्ति से वृक्ष के {1} में से {0} संबंध मिलते हैं। जहाँ तीर कटते हैं, वहाँ पदबंध को दूसरे शब्द से जोड़ना पड़ता है।",
+  ],
+  noDerivation: [
+    "There is no derivation: these categories do not combine into one sentence.",
+    "कोई व्युत्पत्ति नहीं बनी: ये कोटियाँ मिलकर एक वाक्य नहीं बनातीं।",
+  ],
+  ccgTooLong: [
+    "This sentence is too long to derive, so only its categories are shown.",
+    "यह वाक्य व्युत्पत्ति के लिए बहुत लंबा है, इसलिए केवल इसकी कोटियाँ दिखाई गई हैं।",
+  ],
+  ccgNeedsChunks: [
+    "CCG needs a karaka tree with word groups, and this is not one.",
+    "CCG के लिए शब्द-समूहों वाला कारक-वृक्ष चाहिए, और यह वैसा वृक्ष नहीं है।",
+  ],
+  ccgCategories: [
+    "In Combinatory Categorial Grammar (CCG), each word has a category. X/Y takes a Y on its right and gives an X; X\\Y takes the Y on its left. Read downwards: each line joins the two parts above it.",
+    "संयोजी कोटि-व्याकरण (CCG) में हर शब्द की एक कोटि होती है। X/Y अपनी दाईं ओर से Y लेकर X बनाता है; X\\Y बाईं ओर से Y लेता है। ऊपर से नीचे पढ़िए: हर रेखा अपने ऊपर के दो भागों को जोड़ती है।",
+  ],
+  ccgAtoms: [
+    "NP is a noun phrase, VGF a finite verb or its clause, VGNF and VGNN are other verb forms, JJP is an adjective phrase, and CCP a conjunction with its clause.",
+    "NP संज्ञा पदबंध है, VGF समापिका क्रिया या उसका उपवाक्य, VGNF और VGNN क्रिया के अन्य रूप, JJP विशेषण पदबंध, और CCP अपने उपवाक्य समेत समुच्चयबोधक।",
+  ],
+  ccgRules: [
+    "> takes the part on the right, and < the part on the left. With B, the part taken still lacks something, which the result then lacks; × says that this lies on the other side. A line with no sign takes in punctuation.",
+    "> दाईं ओर का भाग लेता है और < बाईं ओर का। B का अर्थ है कि लिए गए भाग में अभी कुछ कमी है, जो परिणाम में बनी रहती है; × बताता है कि वह कमी दूसरी ओर है। बिना चिह्न की रेखा विराम-चिह्न को जोड़ती है।",
+  ],
+  ccgFromTree: [
+    "The categories are read off the parser's tree, so a wrong arc gives a wrong derivation. Correct the tree and this follows.",
+    "कोटियाँ पार्सर के वृक्ष से निकाली गई हैं, इसलिए ग़लत संबंध से व्युत्पत्ति भी ग़लत बनेगी। वृक्ष सुधारने पर यह भी बदल जाएगी।",
+  ],
   first: ["First", "पहला"],
   second: ["Second", "दूसरा"],
   differCount: ["Arcs that differ, each with a thick band: {0}", "भिन्न संबंध (चौड़ी पट्टी से चिह्नित): {0}"],

@@ -162,7 +162,7 @@ function asButton(cards, { node }, selected) {
   const stop = cards.find((card) => card.node.id === selected) ?? cards[0];
   const head = cards[node.head ?? -1]?.node.text;
   return {
-    class: node.id === selected ? "word selected" : "word",
+    class: ["word", node.id === selected && "selected", node.states.includes("lit") && "lit"].filter(Boolean).join(" "),
     role: "button",
     tabindex: node === stop.node ? 0 : -1,
     "aria-pressed": node.id === selected,

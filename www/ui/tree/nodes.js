@@ -11,6 +11,7 @@ import { percent } from "../widgets.js";
  * @property {number[]} [folded] Words whose dependents are hidden.
  * @property {number[]} [pinned]
  * @property {number[]} [marked]
+ * @property {number[]} [lit] The words that a pronoun stands for.
  * @property {(string | null)[]} [glosses]
  * @property {boolean} [isSchool] Leaves out word classes, which school grammar gives in its own way.
  * @property {boolean} [certain] Leaves confusion out.
@@ -106,6 +107,7 @@ export function nodesOf(description, look = {}) {
     const states = {
       pinned,
       marked: look.marked?.includes(id),
+      lit: members.some((member) => look.lit?.includes(member.id)),
       crossing: token.crossing,
       ghost: token.form === "NULL",
     };

@@ -13,7 +13,7 @@ export interface TreeNode {
   doubt: Doubt;
   /** What follows the label: its confusion, or a tick if it is pinned. */
   mark: string;
-  /** Any of `pinned`, `marked`, `crossing` and `ghost`. */
+  /** Any of `pinned`, `marked`, `lit`, `crossing` and `ghost`. */
   states: string[];
   /** Whether it is a group that can open, or the head of one that can close. */
   group?: "closed" | "open";

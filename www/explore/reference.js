@@ -1,0 +1,121 @@
+// What the selected pronoun stands for: the passage with that lit, its confusion, and the way to correct it.
+import { t } from "../app/i18n.js";
+import { state } from "../app/state.js";
+import { setReferent } from "../engine/corrections.js";
+import { use } from "../engine/engine.js";
+import { entries, focus, focusOn, native, options, sentenceNumber, specOf } from "../engine/sentences.js";
+import { icon } from "../ui/icons.js";
+import { button, percent } from "../ui/widgets.js";
+import { html, useEffect, useRef } from "../vendor/preact.js";
+
+/** @import { Child, PassageWord, Reference, Shown } from "../app/types.js" */
+
+/** How many earlier sentences are read. */
+const REACH = 20;
+/** The confusion from which a link is less sure, and that from which it is doubtful. */
+const UNSURE = 0.15;
+const DOUBTFUL = 0.35;
+
+/** The sentences up to the one on screen. An empty line starts a new passage. */
+function passageSpecs() {
+  const text = state.listing?.text ?? "";
+  const near = entries().slice(Math.max(0, sentenceNumber() - REACH), sentenceNumber() + 1);
+  const start = near.findLastIndex(
+    (entry, at) => at === 0 || /\n\s*\n/.test(text.slice(near[at - 1].end, entry.start)),
+  );
+  return near.slice(start).map(specOf);
+}
+
+/**
+ * Nothing unless the selected word is a pronoun, and its answer has come.
+ * @param {Shown} shown
+ */
+function referenceOf(shown) {
+  const { word: id } = focus();
+  if (!shown.pronouns.includes(id)) return undefined;
+  const { value, fresh } = use("reference", "refer", { specs: passageSpecs(), options: options(), id });
+  return (fresh && value) || undefined;
+}
+
+/**
+ * The words on screen that the selected pronoun stands for.
+ * @param {Shown} shown
+ */
+export function litWords(shown) {
+  const words = referenceOf(shown)?.passage.at(-1) ?? [];
+  return words.flatMap(({ light }, index) => (light === "referent" ? [index + 1] : []));
+}
+
+/**
+ * @param {PassageWord[][]} sentences
+ * @param {(word: PassageWord) => Child} draw
+ */
+function passage(sentences, draw) {
+  const spaced = (/** @type {PassageWord} */ word) => [draw(word), word.touchesNext ? "" : " "];
+  return html`<p class="passage" ...${native()}>${sentences.map((words) => words.map(spaced))}</p>`;
+}
+
+/** @param {PassageWord} word */
+function lit({ form, light }) {
+  return light ? html`<mark class=${light}>${form}</mark>` : form;
+}
+
+/** @param {Reference} reference */
+function doubt({ confusion, isCorrected }) {
+  if (isCorrected) return html`<p class="good">✓ ${t("referentChosen")}</p>`;
+  let meaning = t("linkWrongOnce", Math.round(1 / Math.max(confusion, 0.01)));
+  if (confusion >= UNSURE) meaning = t("linkWrongTimes", Math.min(9, Math.round(10 * confusion)));
+  return html`<p><b class="level">${t("confusion")} ${percent(confusion)}</b> ${meaning}</p>`;
+}
+
+/** @param {Shown} shown */
+export function reference(shown) {
+  if (!shown.pronouns.includes(focus().word)) return null;
+  const found = referenceOf(shown);
+  if (!found)
+    return html`<section class="confusion reference" data-fresh="false"><h3>${t("standsFor")} …</h3></section>`;
+  const { name, confusion, lost } = found;
+  const value = name ?? t("nothingNamed");
+  const level = ["sure", "unsure", "doubtful"][Number(confusion >= UNSURE) + Number(confusion >= DOUBTFUL)];
+  const first = found.passage.findIndex((words) => words.some(({ light }) => light === "referent"));
+  const change = button(html`<bdi>${value}</bdi>${icon("edit")}`, () => focusOn({ choosing: "referent" }), {
+    class: "value",
+    title: t("changeReferent"),
+    "aria-label": `${t("changeReferent")}: ${value}`,
+  });
+  return html`
+    <section class=${`confusion reference ${level}`} aria-label=${t("standsFor")}>
+      <div class="row"><h3>${t("standsFor")}</h3>${change}</div>
+      ${name !== null && passage(found.passage.slice(first), lit)}
+      ${doubt(found)}
+      ${lost && html`<p role="status">${t("referentLost", lost)}</p>`}
+    </section>`;
+}
+
+/** @param {{ shown: Shown, name: string }} props */
+export function ReferentChooser({ shown, name }) {
+  const element = useRef(/** @type {HTMLElement | null} */ (null));
+  const found = referenceOf(shown);
+  useEffect(() => {
+    const buttons = element.current?.querySelectorAll("button");
+    const current = [...(buttons ?? [])].findLast((one) => one.ariaPressed === "true");
+    (current ?? buttons?.[buttons.length - 1])?.focus();
+  }, []);
+
+  const { word: id } = focus();
+  const choosable = (/** @type {PassageWord} */ word) => {
+    const { form, choice, light } = word;
+    if (!choice) return light === "pronoun" ? lit(word) : form;
+    return button(form, () => setReferent(shown, id, choice), { "aria-pressed": light === "referent" });
+  };
+  return html`
+    <div class="chooser" ref=${element}>
+      <p role="status">${t("pickReferent", name)}</p>
+      ${found && passage(found.passage, choosable)}
+      <div class="row">
+        ${button(t("noneOfThese"), () => setReferent(shown, id, { form: "", nth: 0 }))}
+        ${(found?.isCorrected || found?.lost) && button(t("unpin"), () => setReferent(shown, id, undefined))}
+        ${button(t("cancel"), () => focusOn({ choosing: "" }))}
+      </div>
+    </div>`;
+}
