@@ -39,53 +39,62 @@ text() {
 
 vectors() { $PYTHON teacher/vectors.py "$WORK"/tokens/*.conllu "$WORK"/{news,stories}-train.conllu -o "$WORK/vectors.txt"; }
 
-# label_source NAME FLAGS... Labelling is fastest with a process to a core.
+# label_source NAME. Labelling is fastest with a process to a core.
 label_source() {
   OMP_NUM_THREADS=1 $PYTHON teacher/label.py "$WORK/tokens/$1.conllu" --teacher "$WORK/teacher.pt" "${EXCLUDE[@]}" \
-    --exclude "$DATA"/hdtb-surface/news-dev.txt --exclude "$DATA"/hdtb-surface/stories-dev.txt "${@:2}" \
-    -o "$WORK/labelled/$1"
+    --exclude "$DATA"/hdtb-surface/news-dev.txt --exclude "$DATA"/hdtb-surface/stories-dev.txt -o "$WORK/labelled/$1"
 }
 
 label() {
-  label_source fiction --parts 22 &
-  for source in everyday ilner hiner; do label_source "$source"; done
-  label_source dialogue --parts 1
-  label_source bible --parts 2
-  label_source wikipedia --parts 5
+  for source in wikipedia ilner hiner; do label_source "$source"; done &
+  for source in fiction everyday dialogue bible; do label_source "$source"; done
   wait $!
 }
 
-# divide: every 25th sentence is kept from the student, for calibration. Those with a rare karaka are drawn more often.
+# divide: every 25th sentence is kept from the student, for calibration. Those with a rare karaka are drawn more often,
+# and so are those closest to what people parse.
 divide() {
   local rare='/\t(k2g|k3|k4a|k5|rd|r6v|ras-[a-z0-9]+|[pjm]k1|k[0-9]u)\t/'
-  mkdir -p "$WORK/unseen"
+  mkdir -p "$WORK/unseen" "$WORK/seen"
   for source in "$WORK"/labelled/*/; do
     part 'n % 25 == 0' "$source"*.conllu >"$WORK/unseen/$(basename "$source").conllu"
-    part 'n % 25 != 0' "$source"*.conllu
-  done >"$WORK/seen.conllu"
-  part "$rare" "$WORK/seen.conllu" >"$WORK/rare.conllu"
-  part "!$rare" "$WORK/seen.conllu" >"$WORK/common.conllu"
+    part 'n % 25 != 0' "$source"*.conllu >"$WORK/seen/$(basename "$source").conllu"
+  done
+  part "$rare" "$WORK"/seen/*.conllu >"$WORK/rare.conllu"
+  part "!$rare" "$WORK"/seen/{everyday,ilner,hiner}.conllu >"$WORK/close.conllu"
+  part "!$rare" "$WORK"/seen/{fiction,wikipedia,bible,dialogue}.conllu >"$WORK/common.conllu"
 }
 
-TREES=("${REAL[@]}" "${DEV[@]}" --train "$WORK/generated.conllu@0.12" --train "$WORK/rewritten.conllu@0.2"
+TREES=("${REAL[@]}" "${DEV[@]}" --train "$WORK/generated.conllu@0.14" --train "$WORK/rewritten.conllu@0.2"
   --class-targets "$DATA/wordnet" --augment slips)
+TAUGHT=(--train "$WORK/common.conllu@0.13" --train "$WORK/close.conllu@0.5" --train "$WORK/rare.conllu@0.26")
 
 student() {
-  train "$WORK/student.karaka" "${TREES[@]}" --train "$WORK/common.conllu@0.3" --train "$WORK/rare.conllu@0.6" \
-    --vectors "$WORK/vectors.txt" --epochs 12 --dropout 0.18 --batch-tokens 1400
+  train "$WORK/student.karaka" "${TREES[@]}" "${TAUGHT[@]}" --vectors "$WORK/vectors.txt" \
+    --epochs 12 --dropout 0.18 --batch-tokens 1400
+}
+
+again() {
+  train "$WORK/again.karaka" "${TREES[@]}" "${TAUGHT[@]}" --init "$WORK/student.karaka" \
+    --epochs 14 --dropout 0.18 --batch-tokens 2000 --learning-rate 0.003 --seed 3
 }
 
 finish() {
-  train "$WORK/finished.karaka" "${TREES[@]}" --train "$WORK/common.conllu@0.05" --train "$WORK/rare.conllu@0.1" \
-    --init "$WORK/student.karaka" --epochs 3 --dropout 0.2 --learning-rate 0.001 --seed 2 \
+  train "$WORK/finished.karaka" "${TREES[@]}" --train "$WORK/common.conllu@0.03" --train "$WORK/close.conllu@0.1" \
+    --train "$WORK/rare.conllu@0.05" --init "$WORK/again.karaka" --epochs 2 --dropout 0.2 --learning-rate 0.0007 --seed 2 \
     --name Hindi --licence "CC BY-NC-SA 4.0" --credit "$CREDIT"
 }
 
 calibrate() {
   local unseen=()
   for file in "$WORK"/unseen/*.conllu; do unseen+=(--distilled "$file"); done
-  $KARAKA calibrate --model "$WORK/finished.karaka" "${DEV[@]}" "${unseen[@]}" -o models/hindi.karaka
+  $KARAKA calibrate --model "$WORK/finished.karaka" "${DEV[@]}" "${unseen[@]}" -o "$WORK/calibrated.karaka"
 }
 
-if [ $# = 0 ]; then set -- trees teacher text vectors label divide student finish calibrate; fi
+coreference() {
+  $KARAKA train-coreference --model "$WORK/calibrated.karaka" --labels data/coreference --treebanks "$HDTB" \
+    --text "$WORK/text" -o models/hindi.karaka
+}
+
+if [ $# = 0 ]; then set -- trees teacher text vectors label divide student again finish calibrate coreference; fi
 for name in "$@"; do stage "$name"; done
