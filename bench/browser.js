@@ -1,8 +1,8 @@
 // The parser and the page in Chromium.
 import { chromium } from "@playwright/test";
-import { CHROMIUM, host } from "../tests/browser/tools.js";
+import { CHROMIUM, host, refuseRelaxedSimd } from "../tests/browser/tools.js";
 
-/** Runs in the page. Throttling slows the main thread only, so the parser is timed there. @param {{ text: string, sentences: string[] }} input */
+/** Runs in the page. @param {{ text: string, sentences: string[] }} input */
 async function timeParser({ text, sentences }) {
   const parser = await (await import(new URL("pkg/index.js", location.href).href)).loadHindi();
   const time = (/** @type {() => unknown} */ work) => {
@@ -13,7 +13,8 @@ async function timeParser({ text, sentences }) {
   const each = (/** @type {object} */ options) =>
     sentences.map((sentence) => time(() => parser.parse(sentence, options))).sort((a, b) => a - b);
   each({});
-  return { all: time(() => parser.conllu(text)), one: each({}), constraint: each({ parser: "constraint" }) };
+  const all = Math.min(...[1, 2].map(() => time(() => parser.conllu(text))));
+  return { all, one: each({}), constraint: each({ parser: "constraint" }) };
 }
 
 /** @param {number[]} sorted */
@@ -31,15 +32,13 @@ async function parseEach(texts) {
   }
 }
 
-/** @param {string} text @param {string} conllu @param {(seconds: number) => string} speed */
-export async function* browserRows(text, conllu, speed) {
-  const blocks = conllu
-    .split("\n\n")
-    .map((block) => ({ text: /# text = (.*)/.exec(block)?.[1] ?? "", words: block.match(/^\d+\t/gm)?.length }));
-  const sentences = blocks
-    .filter((block) => block.words === 25)
-    .map((block) => block.text)
-    .slice(0, 40);
+/**
+ * @param {string} text
+ * @param {string[]} all Its sentences.
+ * @param {string[]} sentences Some of 25 words.
+ * @param {(seconds: number) => string} speed
+ */
+export async function* browserRows(text, all, sentences, speed) {
   const server = await host(".", {
     "cross-origin-opener-policy": "same-origin",
     "cross-origin-embedder-policy": "require-corp",
@@ -49,57 +48,29 @@ export async function* browserRows(text, conllu, speed) {
     ...CHROMIUM,
     args: [...CHROMIUM.args, "--enable-blink-features=ForceEagerMeasureMemory"],
   });
-  for (const rate of [1, 4]) {
-    const where = rate === 1 ? "Chromium" : "Chromium, throttled 4 times";
-    const page = await (await browser.newContext()).newPage();
-    await page.goto(server.url);
-    await page.evaluate(() => navigator.serviceWorker.ready);
-    await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate });
-    await page.addInitScript(() =>
-      new MutationObserver(() => document.querySelector(".stage svg") && performance.mark("tree")).observe(document, {
-        subtree: true,
-        childList: true,
-      }),
-    );
-    await page.reload();
-    await page.locator(".stage svg").waitFor();
-    yield [
-      `${where}: first tree, warm cache`,
-      `${Math.round(await page.evaluate(() => performance.getEntriesByName("tree")[0].startTime))} ms`,
-    ];
+  const page = await browser.newPage();
+  await page.goto(server.url);
+  await page.locator(".loading").waitFor({ state: "detached" });
+  await page.evaluate(
+    parseEach,
+    Array.from({ length: 1000 }, (_, index) => all[index % all.length]),
+  );
+  const bytes = await page.evaluate(
+    async () => (await Reflect.get(performance, "measureUserAgentSpecificMemory").call(performance)).bytes,
+  );
+  yield ["Chromium: page and worker memory after 1,000 parses", `${Math.round(bytes / 1e6)} MB`];
+  const times = await page.evaluate(timeParser, { text, sentences });
+  yield ["Chromium: default", speed(times.all / 1000)];
+  yield ["Chromium: a 25-word sentence", spread(times.one)];
+  yield ["Chromium: a 25-word sentence, `constraint`", spread(times.constraint)];
 
-    await page.locator("#text").fill("");
-    const tasks = await page.evaluateHandle(() => {
-      /** @type {number[]} */
-      const durations = [];
-      new PerformanceObserver((list) => durations.push(...list.getEntries().map((entry) => entry.duration))).observe({
-        type: "longtask",
-      });
-      return durations;
-    });
-    await page.locator("#text").pressSequentially(sentences[0], { delay: 80 });
-    const long = await tasks.jsonValue();
-    yield [
-      `${where}: main-thread tasks over 50 ms while typing 25 words`,
-      long.length ? `${long.length}, the longest ${Math.max(...long)} ms` : "none",
-    ];
-
-    if (rate === 1) {
-      await page.evaluate(
-        parseEach,
-        Array.from({ length: 1000 }, (_, index) => blocks[index % (blocks.length - 1)].text),
-      );
-      const bytes = await page.evaluate(
-        async () => (await Reflect.get(performance, "measureUserAgentSpecificMemory").call(performance)).bytes,
-      );
-      yield [`${where}: page and worker memory after 1,000 parses`, `${Math.round(bytes / 1e6)} MB`];
-    }
-    const times = await page.evaluate(timeParser, { text: rate === 1 ? text : "", sentences });
-    if (rate === 1) yield [`${where}: default`, speed(times.all / 1000)];
-    yield [`${where}: a 25-word sentence`, spread(times.one)];
-    yield [`${where}: a 25-word sentence, \`constraint\``, spread(times.constraint)];
-    await page.close();
-  }
+  const plain = await browser.newPage();
+  await plain.addInitScript(refuseRelaxedSimd);
+  await plain.goto(server.url);
+  yield [
+    "Chromium: default, without relaxed SIMD",
+    speed((await plain.evaluate(timeParser, { text, sentences })).all / 1000),
+  ];
   await browser.close();
   server.close();
 }

@@ -34,7 +34,7 @@ export async function* nativeRows(text, words, speed) {
     writeFileSync(file, `${text}\n`.repeat(copies));
     return copies;
   };
-  const copies = fill(30_000);
+  const copies = fill(100_000);
   const runs = [
     ["--threads", "1"],
     ["--threads", "1", "--parser", "graph"],
@@ -43,7 +43,7 @@ export async function* nativeRows(text, words, speed) {
   ];
   const best = runs.map(() => Number.POSITIVE_INFINITY);
   // Many short turns, so that a drift in the machine's speed falls on every run alike.
-  for (let round = 0; round < 6; round++) {
+  for (let round = 0; round < 4; round++) {
     for (const [index, args] of runs.entries())
       best[index] = Math.min(best[index], (await parse([...args, file])).seconds / copies);
   }

@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { browserRows } from "./browser.js";
 import { nativeRows } from "./native.js";
+import { phoneRows } from "./phone.js";
 
 const [textPath, peerModel] = process.argv.slice(2);
 if (!textPath) throw new Error("usage: cargo xtask bench TEXT [PEER_MODEL]");
@@ -29,15 +30,21 @@ const peer = peerModel ? Math.max(peerSpeed(), peerSpeed()) : 0;
 /** @param {number} seconds */
 const speed = (seconds) =>
   `${Math.round(words / seconds / 100) * 100} words/s${peer ? `, ${(words / seconds / peer).toFixed(1)} times UDPipe` : ""}`;
-const [wasm, model] = ["pkg/karaka_bg.wasm", "models/hindi.karaka"].map(
-  (path) => gzipSync(readFileSync(path), { level: 9 }).length / 1e6,
-);
+const megabytes = (/** @type {Buffer} */ file) => `${(file.length / 1e6).toFixed(2)} MB`;
+const wasm = readFileSync("pkg/karaka_bg.wasm");
+const singleFile = execFileSync("target/release/karaka", ["site", "--single-file", "-"], { maxBuffer: 2 ** 30 });
+const all = [...conllu.matchAll(/^# text = (.*)\n((?:.+\n)+)/gm)];
+const of25Words = all.filter(([, , rows]) => rows.match(/^\d+\t/gm)?.length === 25).slice(0, 40);
+const [sentences, samples] = [all, of25Words].map((found) => found.map(([, sentence]) => sentence));
 
 /** @param {string[]} row */
 const print = (row) => console.log(`| ${row.join(" | ")} |`);
 print(["Measure", "Result"]);
 print(["---", "---"]);
-print(["Wasm and model, gzipped", `${wasm.toFixed(2)} + ${model.toFixed(2)} = ${(wasm + model).toFixed(2)} MB`]);
+print(["Hindi model", megabytes(readFileSync("models/hindi.karaka"))]);
+print(["Wasm", `${megabytes(wasm)}; gzipped, ${megabytes(gzipSync(wasm, { level: 9 }))}`]);
+print(["The single file", megabytes(singleFile)]);
 if (peer) print(["UDPipe, one thread", `${Math.round(peer / 10) * 10} words/s`]);
-for await (const row of browserRows(text, conllu, speed)) print(row);
+for await (const row of browserRows(text, sentences, samples, speed)) print(row);
+for await (const row of phoneRows(text, samples[0])) print(row);
 for await (const row of nativeRows(text, words, speed)) print(row);

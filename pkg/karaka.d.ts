@@ -18,6 +18,8 @@ export interface Options {
     "check-frames"?: boolean;
     nulls?: "off" | "rules" | "learnt";
     supertags?: "coarse" | "fine";
+    /** Adds `Entity` to `misc`. The text is one document. */
+    coreference?: boolean;
 }
 
 /** Each score is the chance of being wrong, from 0 to 1. */

@@ -158,6 +158,13 @@ fn a_version_1_model_still_gives_its_trees() {
 }
 
 #[test]
+fn a_version_2_model_still_gives_its_trees_and_entities() {
+    let stored = fixture("v4/model-output.conllu");
+    let output = karaka("parse --coreference --model tests/data/v4/model.karaka", &stored).ok();
+    assert_eq!(output, stored);
+}
+
+#[test]
 fn a_damaged_model_gets_an_error_that_names_the_damage() {
     let bytes = std::fs::read(root().join("tests/data/v1/model.karaka")).unwrap();
     let changed = |at: usize| [&bytes[..at], &[bytes[at] ^ 2], &bytes[at + 1..]].concat();

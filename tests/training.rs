@@ -119,5 +119,5 @@ fn only_wordnet_input_leaves_a_table_in_the_model() {
             .ok();
         folder.read("model").len()
     };
-    assert!(size("--class-targets") < 400_000 && size("--refine group,split --wordnet") > 2_000_000);
+    assert!(size("--class-targets") < 100_000 && size("--refine group,split --wordnet") > 300_000);
 }

@@ -1,9 +1,11 @@
-// Writes the generated files that are not WebAssembly: the vendored libraries, the npm package's files,
-// the single-file template and the service worker's list. `cargo xtask build` runs it.
+// Writes the generated files that are not WebAssembly: the vendored libraries, the npm package's files, the page as one
+// script, the single-file template and the service worker's list. `cargo xtask build` runs it.
 import { createHash } from "node:crypto";
 import { copyFileSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
+import { Marked } from "marked";
+import { writeOpening } from "./opening.js";
 
 const read = (/** @type {string} */ path) => readFileSync(path, "utf8");
 const sha256 = (/** @type {string | Buffer} */ content) => createHash("sha256").update(content).digest("base64");
@@ -65,19 +67,43 @@ function writeNpmPackage() {
   writeFileSync("pkg/package.json", `${JSON.stringify(manifest, null, 2)}\n`);
 }
 
-/** Modules cannot load from file://, so this edition alone is bundled. `{{path}}` marks a file to put in as base64. */
+/** @param {import("esbuild").BuildOptions} options */
+function bundle(options) {
+  return (
+    buildSync({ bundle: true, minify: true, write: false, charset: "utf8", ...options }).outputFiles?.[0].text ?? ""
+  );
+}
+
+/** On a slow line, the page's eighty modules would take seconds longer than one file does. */
+function writePage() {
+  writeFileSync("pkg/site/page.js", bundle({ entryPoints: ["www/app/main.js"], format: "esm" }));
+  writeFileSync("pkg/site/page.css", bundle({ entryPoints: ["www/assets/styles/all.css"] }));
+}
+
+/** The manual's other pages are not on the site, so a link to one becomes plain text. Its title is the page's second. */
+function writeGuide() {
+  const markdown = new Marked({
+    walkTokens(token) {
+      if (token.type === "heading") token.depth++;
+    },
+    renderer: {
+      link({ tokens }) {
+        return this.parser.parseInline(tokens);
+      },
+    },
+  });
+  const [en, hi] = ["teachers", "teachers-hi"].map((name) => markdown.parse(read(`docs/${name}.md`)));
+  writeFileSync("pkg/site/guide.json", JSON.stringify({ en, hi }));
+}
+
+/** Modules cannot load from file://, so this edition has plain scripts. `{{path}}` marks a file to put in as base64. */
 function writeTemplate() {
-  /** @param {import("esbuild").BuildOptions} options */
-  const bundle = (options) =>
-    buildSync({ bundle: true, minify: true, write: false, charset: "utf8", ...options }).outputFiles?.[0].text ?? "";
   const script = (/** @type {string} */ path) =>
     bundle({ entryPoints: [path], format: "iife", define: { "import.meta.url": "location.href" } });
   const hindiFonts = read("www/assets/styles/fonts.css")
     .split(/(?=@font-face)/)
     .filter((face) => face.includes("Devanagari"));
-  const linked = read("index.html").match(/www\/assets\/styles\/(?!fonts)\w+\.css/g) ?? [];
-  const sheets = linked.map((path) => read(path));
-  const contents = [...hindiFonts, ...sheets].join("");
+  const contents = [...hindiFonts, read("pkg/site/page.css")].join("");
   const style = bundle({
     stdin: { contents, loader: "css", resolveDir: "www/assets/styles" },
     loader: { ".woff2": "dataurl" },
@@ -87,14 +113,13 @@ function writeTemplate() {
     `<script type="application/octet-stream" data-path="${path}">${content}</script>`;
   /** These shrink, so the template itself holds them, packed. */
   const content = ["glosses.tsv", "course.json", "roman.bin"].map((name) => `www/content/${name}`);
-  const packed = ["pkg/karaka_bg.wasm", ...content].map((path) =>
+  const packed = ["pkg/karaka_bg.wasm", "pkg/site/guide.json", ...content].map((path) =>
     held(path, gzipSync(readFileSync(path), { level: 9 }).toString("base64")).replace(">", " data-gzip>"),
   );
   const files = [
     "models/hindi.karaka",
     "www/content/drills.json",
     "www/content/examples.json",
-
     "www/assets/fonts/devanagari.woff2",
     "www/assets/fonts/latin.woff2",
   ].map((path) => held(path));
@@ -123,7 +148,7 @@ function writeFileList() {
       .map((path) => `${folder}/${path.replaceAll("\\", "/")}`)
       .sort();
   const site = [...inside("www"), ...inside("models")].filter(
-    (path) => statSync(path).isFile() && /\.(js|css|json|tsv|bin|svg|woff2|karaka)$/.test(path),
+    (path) => statSync(path).isFile() && /(worker\.js|fonts\.css|\.(json|tsv|bin|svg|woff2|karaka))$/.test(path),
   );
   const isLater = (/** @type {string} */ path) =>
     /\.(tsv|bin)$/.test(path) || (path.endsWith(".karaka") && !path.includes("hindi"));
@@ -131,6 +156,7 @@ function writeFileList() {
     "./",
     "pkg/karaka.js",
     "pkg/karaka_bg.wasm",
+    ...["page.js", "page.css", "opening.json", "guide.json"].map((name) => `pkg/site/${name}`),
     ...site.filter((path) => !isLater(path) && !/telugu|tamil|arabic/.test(path)),
   ];
   const later = [...site.filter((path) => !first.includes(path)), "pkg/site/single-file.html"];
@@ -142,5 +168,8 @@ function writeFileList() {
 
 writeVendored();
 writeNpmPackage();
+writePage();
+writeOpening();
+writeGuide();
 writeTemplate();
 writeFileList();

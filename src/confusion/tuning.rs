@@ -18,6 +18,8 @@ pub struct Tuning {
     /// The parser used when none is named; `graph` in a model that was never calibrated.
     pub parser: Option<ParserName>,
     pub ensemble: Recipe,
+    /// Where the graph parser gives every head at least this probability, the ensemble asks no other member.
+    pub sure_from: Option<f32>,
     pub accuracies: BTreeMap<ParserName, Accuracies>,
     pub combiners: BTreeMap<ParserName, Combiners>,
     /// Under `graph`, `ensemble`, and `arc-eager` for every transition system.

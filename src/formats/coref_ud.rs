@@ -2,14 +2,12 @@
 
 use std::cmp::Reverse;
 
+use super::misc;
 use crate::tree::Sentence;
-use crate::tree::pairs::set_pair;
 
 pub const NEW_DOCUMENT: &str = "# newdoc";
 /// The comment that names a bracket's fields.
 const FIELDS: &str = "global.Entity";
-/// MISC keys that name entities, and so mean nothing once those have new names.
-const DEPENDENT_KEYS: [&str; 2] = ["Bridge", "SplitAnte"];
 
 pub struct Bracket {
     pub entity: usize,
@@ -36,13 +34,7 @@ pub fn open_document(sentence: &mut Sentence, opening: String) {
 /// Drops the coreference that a file gave.
 pub fn forget(sentence: &mut Sentence) {
     sentence.comments.retain(|line| Sentence::comment_value(line, FIELDS).is_none());
-    for token in &mut sentence.tokens {
-        token.entity.clear();
-        token.entity_confusion = None;
-        for key in DEPENDENT_KEYS {
-            set_pair(&mut token.misc_as_read, key, "");
-        }
-    }
+    sentence.tokens.iter_mut().for_each(misc::forget_entities);
 }
 
 /// On each word, outer brackets open first and close last.

@@ -29,6 +29,8 @@ const SCORES: [&str; 3] = ["Confusion", "HeadConfusion", "LabelConfusion"];
 const FLAGGED: &str = "Flagged";
 /// The treebank's annotation that has no field, and that a new parse makes stale.
 const OTHER_ANNOTATION: [&str; 3] = ["Stype", "Voicetype", "AltTag"];
+/// Keys that name entities, and so mean nothing once those have new names.
+const ABOUT_ENTITIES: [&str; 2] = ["Bridge", "SplitAnte"];
 
 impl Key {
     fn find(name: &str) -> Option<Self> {
@@ -201,10 +203,18 @@ pub fn forget_annotation(token: &mut Token) {
     }
     lift_scores(token);
     let keys = [Key::Supertag, Key::Category, Key::ChunkId, Key::ChunkRole, Key::Rule, Key::Vib, Key::Tam];
+    forget(token, &keys, &OTHER_ANNOTATION);
+}
+
+pub fn forget_entities(token: &mut Token) {
+    forget(token, &[Key::Entity, Key::EntityConfusion], &ABOUT_ENTITIES);
+}
+
+fn forget(token: &mut Token, keys: &[Key], other_names: &[&'static str]) {
     for key in keys {
         key.store(token, "");
     }
-    for name in keys.map(Key::name).into_iter().chain(OTHER_ANNOTATION) {
+    for name in keys.iter().map(|key| key.name()).chain(other_names.iter().copied()) {
         set_pair(&mut token.misc_as_read, name, "");
     }
 }

@@ -128,6 +128,17 @@ impl<'a> Rules<'a> {
         })
     }
 
+    /// A quick test, which is true of every sentence that [`Rules::apply`] would change.
+    pub fn may_be_broken(&self, sentence: &Sentence) -> bool {
+        self.0.iter().any(|rule| match rule.test {
+            Test::Marker { .. } => true,
+            Test::Unique { label, .. } => {
+                let heads = || sentence.tokens.iter().filter(|token| token.label == label).map(|token| token.head);
+                heads().enumerate().any(|(earlier, head)| heads().take(earlier).any(|other| other == head))
+            }
+        })
+    }
+
     /// The name of the first rule that is broken, and the first token that breaks it.
     fn first_breach(&self, sentence: &Sentence, choices: &Choices, method: Repair) -> Option<(&'a str, usize)> {
         self.0.iter().find_map(|rule| {

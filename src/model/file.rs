@@ -9,7 +9,8 @@ use crate::error::{Error, Result};
 use crate::model::matrix::Quantized;
 
 const MAGIC: &[u8; 8] = b"KARAKA\r\n";
-pub const VERSION: u32 = 1;
+/// The version that is written. Version 1 differs only in that its sections are not compressed.
+const VERSION: usize = 2;
 /// The bytes of the magic string, the version, and the body's length and checksum.
 const HEADER: usize = 20;
 /// No stored float is this large, so a file cannot bring in an infinity or a NaN.
@@ -43,8 +44,8 @@ impl<'a> Cursor<'a> {
     }
 }
 
-/// What follows the header, once the header has vouched for it.
-fn checked_body(bytes: &[u8]) -> Result<&[u8]> {
+/// The version, and what follows the header, once the header has vouched for it.
+fn checked_body(bytes: &[u8]) -> Result<(usize, &[u8])> {
     if bytes.len() > MAX_MODEL_BYTES {
         return Err(Error::Limit { what: "the model", unit: "bytes", found: bytes.len(), limit: MAX_MODEL_BYTES });
     }
@@ -58,9 +59,9 @@ fn checked_body(bytes: &[u8]) -> Result<&[u8]> {
     let version = header.number()?;
     let length = header.number()?;
     let checksum = header.number()?;
-    if version != VERSION as usize {
+    if !(1..=VERSION).contains(&version) {
         return Err(Error::Model(format!(
-            "the model has format version {version}, and this release reads version {VERSION}; update Karaka"
+            "the model has format version {version}, and this release reads up to version {VERSION}; update Karaka"
         )));
     }
     if body.len() < length {
@@ -69,7 +70,7 @@ fn checked_body(bytes: &[u8]) -> Result<&[u8]> {
     if crc32fast::hash(body) as usize != checksum {
         return Err(damaged("its checksum does not match"));
     }
-    Ok(body)
+    Ok((version, body))
 }
 
 /// Named byte strings. A reader ignores the names it does not know, so sections can be added freely.
@@ -78,13 +79,22 @@ pub struct Sections(pub BTreeMap<String, Vec<u8>>);
 
 impl Sections {
     pub fn from_bytes(bytes: &[u8]) -> Result<Self> {
-        let mut body = Cursor(checked_body(bytes)?);
+        let (version, body) = checked_body(bytes)?;
+        let mut body = Cursor(body);
+        let mut room = MAX_MODEL_BYTES;
         let mut sections = BTreeMap::new();
         while !body.0.is_empty() {
             let name_length = body.number()?;
             let data_length = body.number()?;
             let name = String::from_utf8_lossy(body.take(name_length)?).into_owned();
-            let data = body.take(data_length)?.to_vec();
+            let stored = body.take(data_length)?;
+            let data = if version == 1 {
+                stored.to_vec()
+            } else {
+                let fault = |_| damaged(format!("section `{name}` does not unpack within {MAX_MODEL_BYTES} bytes"));
+                miniz_oxide::inflate::decompress_to_vec_with_limit(stored, room).map_err(fault)?
+            };
+            room = room.saturating_sub(data.len());
             sections.insert(name, data);
         }
         Ok(Self(sections))
@@ -130,18 +140,44 @@ fn push_number(bytes: &mut Vec<u8>, number: usize) {
     bytes.extend((number as u32).to_le_bytes());
 }
 
+/// Weights have few values and no real repeats, so they come out smaller if the search for repeats is left out.
+#[cfg(feature = "cli")]
+fn deflated(data: &[u8]) -> Vec<u8> {
+    use miniz_oxide::deflate::core::{
+        CompressionStrategy, CompressorOxide, TDEFLFlush, compress_to_output, create_comp_flags_from_zip_params,
+    };
+    const LEVEL: i32 = 6;
+    /// A negative size of window asks for no header.
+    const RAW: i32 = -15;
+    /// Anything longer is a checkpoint's floats, or a table.
+    const LONGEST_SEARCHED: usize = 1 << 19;
+    let deflate = |strategy: CompressionStrategy| {
+        let mut compressor = CompressorOxide::new(create_comp_flags_from_zip_params(LEVEL, RAW, strategy as i32));
+        let mut packed = Vec::new();
+        compress_to_output(&mut compressor, data, TDEFLFlush::Finish, |part| {
+            packed.extend_from_slice(part);
+            true
+        });
+        packed
+    };
+    let searched = (data.len() <= LONGEST_SEARCHED).then(|| deflate(CompressionStrategy::Default));
+    let coded = deflate(CompressionStrategy::HuffmanOnly);
+    searched.filter(|searched| searched.len() < coded.len()).unwrap_or(coded)
+}
+
 #[cfg(feature = "cli")]
 impl Sections {
     pub fn to_bytes(&self) -> Vec<u8> {
         let mut body = Vec::new();
         for (name, data) in &self.0 {
+            let data = &deflated(data);
             push_number(&mut body, name.len());
             push_number(&mut body, data.len());
             body.extend_from_slice(name.as_bytes());
             body.extend_from_slice(data);
         }
         let mut bytes = MAGIC.to_vec();
-        push_number(&mut bytes, VERSION as usize);
+        push_number(&mut bytes, VERSION);
         push_number(&mut bytes, body.len());
         push_number(&mut bytes, crc32fast::hash(&body) as usize);
         bytes.extend(body);

@@ -1,5 +1,7 @@
 //! Float functions built from basic operations alone, so they vectorise and agree on every platform.
 
+use super::kernels::widened;
+
 /// The slope of [`leaky`] below zero.
 pub const LEAK: f32 = 0.1;
 
@@ -60,6 +62,7 @@ pub fn ln(x: f32) -> f32 {
     libm::logf(at_least(x, 1e-30))
 }
 
+#[inline(always)]
 fn largest(values: &[f32]) -> f32 {
     let (chunks, rest) = values.as_chunks::<LANES>();
     let mut lanes = [f32::MIN; LANES];
@@ -71,6 +74,14 @@ fn largest(values: &[f32]) -> f32 {
 
 /// Turns scores into probabilities and returns their entropy in nats.
 pub fn softmax(scores: &mut [f32]) -> f32 {
+    widened(
+        #[inline(always)]
+        || softmax_inlined(scores),
+    )
+}
+
+#[inline(always)]
+fn softmax_inlined(scores: &mut [f32]) -> f32 {
     const CHUNK: usize = 16;
     let top = largest(scores);
     let mut total = 0.0;
@@ -100,7 +111,7 @@ pub fn entropy(probabilities: &[f32]) -> f32 {
 }
 
 /// A dot product summed in eight fixed lanes.
-#[inline]
+#[inline(always)]
 pub fn dot(a: &[f32], b: &[f32]) -> f32 {
     let (a, a_rest) = a.as_chunks::<LANES>();
     let (b, b_rest) = b.as_chunks::<LANES>();
@@ -112,7 +123,7 @@ pub fn dot(a: &[f32], b: &[f32]) -> f32 {
 }
 
 /// Adds `scale * values` to `sums`.
-#[inline]
+#[inline(always)]
 pub fn add_scaled(sums: &mut [f32], values: &[f32], scale: f32) {
     for (sum, value) in sums.iter_mut().zip(values) {
         *sum += scale * value;
@@ -120,7 +131,7 @@ pub fn add_scaled(sums: &mut [f32], values: &[f32], scale: f32) {
 }
 
 /// Overwrites `products` with `a * b`, element by element.
-#[inline]
+#[inline(always)]
 pub fn multiply(products: &mut [f32], a: &[f32], b: &[f32]) {
     for ((product, a), b) in products.iter_mut().zip(a).zip(b) {
         *product = a * b;
@@ -135,14 +146,19 @@ pub fn argmax(values: &[f32]) -> usize {
 
 /// Up to `k` indices with their values, largest first, leaving out values under `floor` after the first.
 pub fn top(values: &[f32], k: usize, floor: f32) -> Vec<(usize, f32)> {
-    let floor = floor.min(values[argmax(values)]);
-    let mut best: Vec<_> = values.iter().copied().enumerate().filter(|&(_, value)| value >= floor).collect();
-    best.sort_by(|a, b| b.1.total_cmp(&a.1));
-    best.truncate(k);
+    let floor = floor.min(largest(values));
+    let mut best: Vec<(usize, f32)> = Vec::with_capacity(k.min(values.len()) + 1);
+    for (index, &value) in values.iter().enumerate().filter(|&(_, &value)| value >= floor) {
+        if best.len() < k || best.last().is_some_and(|&(_, least)| value > least) {
+            best.insert(best.partition_point(|&(_, other)| other >= value), (index, value));
+            best.truncate(k);
+        }
+    }
     best
 }
 
 /// Inverts an `n` by `n` matrix by Gauss-Jordan elimination, with partial pivoting.
+#[inline(always)]
 pub fn invert(matrix: &mut [f64], n: usize) {
     let mut pivots = Vec::with_capacity(n);
     let mut pivot_row = vec![0.0; n];

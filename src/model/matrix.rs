@@ -56,7 +56,7 @@ impl Quantized {
         for row in matrix.data.chunks_exact(matrix.cols) {
             let largest = row.iter().fold(1e-12_f32, |most, value| most.max(value.abs()));
             let scale = largest / f32::from(levels);
-            // Clearing the low half of a scale costs nothing and lets gzip drop it.
+            // Clearing the low half of a scale costs nothing and lets it compress away.
             let scale = f32::from_bits((scale.to_bits() + 0xffff) & !0xffff);
             quantized.scales.push(scale);
             quantized.values.extend(row.iter().map(|value| (value / scale).round() as i8));
@@ -65,6 +65,7 @@ impl Quantized {
     }
 
     /// Adds `weight` times one row to `sums`.
+    #[inline(always)]
     pub fn add_row(&self, row: usize, weight: f32, sums: &mut [f32]) {
         let scale = weight * self.scales[row];
         for (sum, &value) in sums.iter_mut().zip(&self.values[row * self.cols..][..self.cols]) {

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::file::Sections;
+use super::kernels::widened;
 use super::layout::{Builder, Layout};
 use super::meta::Shape;
 use super::vocabulary::{Features, bag_weight};
@@ -50,7 +51,10 @@ impl Network {
             let mut y = lstm::bilstm(layer, &x, &schedule, work);
             // The first layer's input has another width, so it has no residual connection.
             if index > 0 {
-                add_scaled(&mut y.data, &x.data, 1.0);
+                widened(
+                    #[inline(always)]
+                    || add_scaled(&mut y.data, &x.data, 1.0),
+                );
             }
             x = y;
             if index == shape.tag_layer() {
@@ -84,9 +88,14 @@ impl Network {
 
 fn add_bag(table: &Quantized, bag: &[usize], sums: &mut [f32]) {
     let weight = bag_weight(bag.len());
-    for &row in bag {
-        table.add_row(row, weight, sums);
-    }
+    widened(
+        #[inline(always)]
+        || {
+            for &row in bag {
+                table.add_row(row, weight, sums);
+            }
+        },
+    );
 }
 
 fn split_rows(x: &Matrix, ranges: &[Range<usize>]) -> Vec<Matrix> {

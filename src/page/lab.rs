@@ -38,6 +38,6 @@ fn head_doubts(Analysis { sentence, marginals, dress, .. }: &Analysis) -> Vec<Ve
 }
 
 pub fn study(parser: &Parser, spec: &Spec, options: &Options) -> Result<Study> {
-    let analysis = spec.view(parser, options)?.analysis;
+    let analysis = spec.view(parser, &Options { asks_all: true, ..options.clone() })?.analysis;
     Ok(Study { working: explain(parser, &analysis, Some(options.confusion)), head_doubts: head_doubts(&analysis) })
 }

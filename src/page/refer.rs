@@ -217,6 +217,6 @@ mod tests {
     #[test]
     fn an_item_of_an_exercise_does_not_look_into_the_one_before() {
         assert_eq!(reference(&["मोहन आया।", "वह हँसा।"], 1, None).name.unwrap(), "मोहन");
-        assert_eq!(reference(&["(क) मोहन आया।", "(ख) वह हँसा।"], 4, None).name, None);
+        assert_eq!(reference(&["(क) मोहन आया।", "(ख) वह हँसा।"], 2, None).name, None);
     }
 }

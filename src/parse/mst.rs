@@ -1,5 +1,6 @@
 //! The best dependency tree for a table of arc scores, and each arc's marginal probability.
 
+use crate::model::kernels::widened;
 use crate::model::math::invert;
 use crate::model::matrix::Matrix;
 use crate::tree::shape;
@@ -188,7 +189,10 @@ pub fn marginals(weights: &Matrix) -> Matrix {
         laplacian[col] = weight(0, dependent);
     }
     let mut inverse = laplacian;
-    invert(&mut inverse, n);
+    widened(
+        #[inline(always)]
+        || invert(&mut inverse, n),
+    );
 
     let mut marginals = Matrix::zeros(n + 1, n + 1);
     for dependent in 1..=n {

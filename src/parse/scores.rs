@@ -2,6 +2,7 @@
 
 use super::mst;
 use crate::model::Model;
+use crate::model::kernels::widened;
 use crate::model::layers::dense::{Dense, Workspace};
 use crate::model::layout::{Labeller, distance_bucket};
 use crate::model::math::{argmax, dot, ln, multiply, softmax};
@@ -144,10 +145,15 @@ fn head_probabilities(model: &Model, encoded: &Encoded, work: &mut Workspace) ->
     for dependent in 1..nodes {
         let query = queries.row(dependent);
         let row = arcs.row_mut(dependent);
-        for (head, score) in row.iter_mut().enumerate() {
-            let as_head = &sides.row(head)[size..];
-            *score = dot(query, as_head) + distance_bias[distance_bucket(head, dependent)];
-        }
+        widened(
+            #[inline(always)]
+            || {
+                for (head, score) in row.iter_mut().enumerate() {
+                    let as_head = &sides.row(head)[size..];
+                    *score = dot(query, as_head) + distance_bias[distance_bucket(head, dependent)];
+                }
+            },
+        );
         row[dependent] = f32::MIN;
         softmax(row);
     }

@@ -6,7 +6,7 @@ use crate::confusion::tuning::Tuning;
 use crate::grammar::constraint::{self, Readings};
 use crate::model::meta::Meta;
 use crate::parse::ensemble::{Ballot, Opinions, Weighting, combine};
-use crate::parse::scores::Scores;
+use crate::parse::scores::{Labels, Scores, arcs_of};
 use crate::parse::tagger::Tags;
 use crate::parse::transition::ParserName;
 use crate::parse::transition::decode::Derivation;
@@ -71,7 +71,11 @@ impl Plan<'_> {
     }
 
     fn ensemble(&self, graph: Vote, scores: &mut Scores, tags: &Tags) -> Decoded {
-        let members = &self.recipe.members;
+        let is_sure =
+            |least: f32| arcs_of(&graph.derivation.tree.heads).all(|(head, node)| scores.arcs.row(node)[head] >= least);
+        let members = if self.sure_from.is_some_and(is_sure) { &[ParserName::Graph][..] } else { &self.recipe.members };
+        // The members mostly ask for these arcs, which cost less together than one by one.
+        scores.prepare_labels(Labels::Lifted, arcs_of(&graph.derivation.tree.heads));
         let mut votes = vec![graph];
         votes.extend(members.iter().filter_map(|&member| scores.transition_vote(member, self.options.strategy)));
 

@@ -32,7 +32,8 @@ pub fn model(bytes: &[u8]) {
     }
     let Ok(parser) = Parser::new(bytes).or_else(|_| Parser::new(&mended)) else { return };
     for &name in ParserName::ALL {
-        let parsed = parser.trees("राम ने आम खाया।", &Options { parser: Some(name), ..Options::default() });
+        let options = Options { parser: Some(name), coreference: parser.resolver.is_some(), ..Options::default() };
+        let parsed = parser.trees("राम ने अपना आम खाया।", &options);
         assert!(parsed.iter().flatten().all(Sentence::is_tree));
     }
 }
@@ -43,7 +44,7 @@ mod tests {
     #[test]
     fn damaged_samples_never_panic() {
         let mut rng = fastrand::Rng::with_seed(1);
-        for name in ["sample.conllu", "sample.ssf", "v1/model.karaka"] {
+        for name in ["sample.conllu", "sample.ssf", "v1/model.karaka", "v4/model.karaka"] {
             let target = if name.ends_with("karaka") { super::model } else { super::readers };
             let sample = std::fs::read(format!("{}/tests/data/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap();
             for _ in 0..100 {

@@ -84,7 +84,7 @@ impl Parser {
     pub fn explain(&self, text: &str, options: &Options) -> Result<String> {
         let mut lines = String::new();
         let jobs = segment(text, Splitting::AtStops).into_iter().map(Job::new);
-        Plan::new(self, options)?.run(jobs, |analysis| {
+        Plan::new(self, &Options { asks_all: true, ..options.clone() })?.run(jobs, |analysis| {
             let mut working = serde_json::json!(explain::explain(self, &analysis, Some(options.confusion)));
             working["sentence"] = serde_json::json!(SentenceView::new(&analysis.sentence, None));
             working["ccg"] = serde_json::json!(ccg::derive(&analysis.sentence, true));

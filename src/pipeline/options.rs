@@ -73,6 +73,10 @@ pub struct Options {
     /// Whether mentions of one entity are linked. Of the commands, only `parse` has the flag.
     #[cfg_attr(feature = "cli", arg(skip))]
     pub(crate) coreference: bool,
+    /// Whether an ensemble asks its members even about an easy sentence, so that their votes can be shown.
+    #[cfg_attr(feature = "cli", arg(skip))]
+    #[serde(skip)]
+    pub(crate) asks_all: bool,
     /// Use the linear oracle that `karaka train-linear` added to the model
     #[cfg_attr(feature = "cli", arg(long))]
     pub(crate) linear: bool,

@@ -44,7 +44,8 @@ impl Plan<'_> {
         // A pinned karta should displace a rival even where repair is otherwise off.
         let is_pinned = !fixed.pins.is_empty();
         let repair = if self.repair == Repair::Off && is_pinned { Repair::Probabilistic } else { self.repair };
-        if repair == Repair::Off && !self.check_frames && fixed.given.is_none() {
+        let may_change = self.check_frames || fixed.given.is_some() || is_pinned;
+        if !may_change && (repair == Repair::Off || !self.rules.may_be_broken(sentence)) {
             return;
         }
 
@@ -66,7 +67,10 @@ impl Plan<'_> {
             self.rules.apply(sentence, choices, repair);
         }
         for id in sentence.ids() {
-            if let Some(label) = meta.label_id(&sentence.token(id).label) {
+            let written = &sentence.token(id).label;
+            if *written != meta.labels[tree.labels[id]]
+                && let Some(label) = meta.label_id(written)
+            {
                 tree.labels[id] = label;
             }
         }

@@ -28,8 +28,10 @@ const SOFT_SAMPLE: usize = 250;
 const SOFT_WEIGHTS: [f32; 6] = [0.8, 0.4, 0.2, 0.1, 0.05, 0.0];
 /// Passes of coordinate ascent over the soft constraints.
 const SOFT_PASSES: usize = 2;
-/// In points of LAS. A gain of a few arcs is noise, and not worth the time that the frame check takes.
+/// In points of LAS. A gain of a few arcs is noise, and not worth the time that a member or the frame check takes.
 const LEAST_GAIN: f32 = 0.02;
+/// Over half of the words of news are in sentences this sure, where the other members all but never outvote the graph.
+const SURE_FROM: f32 = 0.7;
 /// Sentences that a thread parses at a time.
 const BATCH: usize = 32;
 
@@ -81,9 +83,10 @@ fn named(parser: ParserName) -> Options {
     Options { parser: Some(parser), ..Options::default() }
 }
 
-/// The recipe with the highest LAS. The last wins a tie.
+/// The recipe with the highest LAS, less [`LEAST_GAIN`] for each member. The last wins a tie.
 fn best_recipe(scored: impl IntoIterator<Item = (Recipe, f32)>) -> Option<(Recipe, f32)> {
-    scored.into_iter().max_by(|(_, a), (_, b)| a.total_cmp(b))
+    let worth = |(recipe, las): &(Recipe, f32)| las - LEAST_GAIN * recipe.members.len() as f32;
+    scored.into_iter().max_by(|a, b| worth(a).total_cmp(&worth(b)))
 }
 
 /// Finds the best members and method, then their best weighting. The default parser is that ensemble, unless one
@@ -202,6 +205,7 @@ pub fn calibrate(parser: &mut Parser, dev: &[Vec<Sentence>], distilled: &[Vec<Se
     }
 
     parser.tuning = choose_ensemble(parser, &all, beta);
+    parser.tuning.sure_from = Some(SURE_FROM);
     if scheme == Scheme::Paninian {
         // A verb with two kartas is surely wrong, so this needs no proof on dev.
         parser.tuning.repair = Repair::Reattach;

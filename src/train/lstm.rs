@@ -1,7 +1,8 @@
 //! The LSTM recurrence and its backward pass through time.
 
 use super::tape::{Backward, Node, Param, Tape, view};
-use crate::model::kernels::float::{View, add_product, widened};
+use crate::model::kernels::float::{View, add_product};
+use crate::model::kernels::widened;
 use crate::model::math::{add_scaled, sigmoid, tanh};
 use crate::model::matrix::Matrix;
 

@@ -4,7 +4,7 @@ use rayon::prelude::*;
 
 use crate::error::Result;
 use crate::model::file::Sections;
-use crate::model::kernels::float::widened;
+use crate::model::kernels::widened;
 use crate::model::math::dot;
 use crate::model::matrix::Matrix;
 

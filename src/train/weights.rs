@@ -6,8 +6,8 @@ use crate::model::file::Sections;
 use crate::model::layout::Builder;
 use crate::model::matrix::{Matrix, Quantized};
 
-/// Steps either side of zero, in the three large tables and in weights. Using part of a byte's range lets gzip
-/// shrink the model, and at these levels costs nothing on dev.
+/// Steps either side of zero, in the three large tables and in weights. Using part of a byte's range lets the
+/// model compress, and at these levels costs nothing on dev.
 const TABLE_LEVELS: i8 = 15;
 const WEIGHT_LEVELS: i8 = 20;
 /// A table's first values lie within this of zero.

@@ -11,6 +11,7 @@ const ADDRESSES = {
   "learn/lesson/22": ".worked .tree",
   "learn/glossary": ".entries li",
   teach: ".stage .word",
+  "teach/guide": ".guide table",
   lab: ".votes th:nth-child(3)",
   "lab/heat": ".heat",
   "lab/compare": ".pair .word",

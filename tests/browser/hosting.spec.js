@@ -58,7 +58,7 @@ test("a host that redirects / to /index.html works on the second visit, and offl
 
 test("the update button works in a tab after another tab has updated", async ({ page, context }, info) => {
   const server = await install(page, info);
-  appendFileSync(info.outputPath("site/www/app/main.js"), 'document.body.id = "second";');
+  appendFileSync(info.outputPath("site/pkg/site/page.js"), 'document.body.id = "second";');
   appendFileSync(info.outputPath("site/pkg/site/files.js"), 'self.KARAKA_SITE.version = "second";');
   const other = await context.newPage();
   await other.goto(server.url);

@@ -20,7 +20,7 @@ test.describe("with service workers", () => {
     await chooseLanguage(page, "tamil");
     await expect(word(page, 1)).toContainText("அரசு");
 
-    appendFileSync(`${site}/www/app/main.js`, 'document.body.id = "second";');
+    appendFileSync(`${site}/pkg/site/page.js`, 'document.body.id = "second";');
     appendFileSync(`${site}/pkg/site/files.js`, 'self.KARAKA_SITE.version = "second";');
     await page.reload();
     await expect(word(page, 1)).toBeVisible();
@@ -46,7 +46,7 @@ test("the single file is what the page offers, and works from file:// in Chromiu
 }, info) => {
   const file = info.outputPath("karaka.html");
   execFileSync(KARAKA, ["site", "--single-file", file]);
-  expect(readFileSync(file).length).toBeLessThanOrEqual(8_000_000);
+  expect(readFileSync(file).length).toBeLessThanOrEqual(6_000_000);
   await page.goto("./");
   await press(page, "Save and share");
   expect((await downloaded(page, "Download Karaka as one file")).equals(readFileSync(file))).toBe(true);

@@ -57,8 +57,8 @@ test("Lab draws a CCG derivation, and says when there is none", async ({ page })
     "VGF\\NP",
     "VGF",
   ]);
-  // The object of खाना stands before the subject, where no rule can bring it to its verb.
-  const rows = ["1 कल NN 2 k7t NP", "2 आकर VM 4 vmod VGNF", "3 गया VM 0 main VGF", "4 सोया VM 3 k2 VGF"];
+  // The main verb stands between खाकर and its object.
+  const rows = ["1 आम NN 3 k2 NP", "2 सोया VM 0 main VGF", "3 खाकर VM 2 vmod VGNF"];
   const tree = rows.map((row) =>
     row.replace(/(\S+) (\S+) (\S+) (\S+) (\S+) (\S+)/, "$1\t$2\t_\t_\t$3\t_\t$4\t$5\t_\tChunkId=$6$1"),
   );

@@ -69,7 +69,7 @@ test("the page opens on a parsed example and reparses as one types, through SIMD
   await view(page, "Words");
   await expect(labels(page)).toHaveText(["k5", "lwg__psp", "k1", "main"]);
   await press(page, "About and licences");
-  await expect(page.getByRole("dialog")).toContainText("simd128");
+  await expect(page.getByRole("dialog")).toContainText(/simd128|relaxed-simd/);
   await expect(page.getByRole("dialog")).toContainText("CC BY-NC-SA 4.0");
   expect(page.workers()).toHaveLength(1);
 });

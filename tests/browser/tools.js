@@ -43,14 +43,27 @@ export function host(folder, headers = {}, quirk = undefined) {
     if (quirk?.(request.url ?? "/", response)) return;
     const path = join(folder, new URL(request.url ?? "/", "http://127.0.0.1").pathname.replace(/\/$/, "/index.html"));
     if (!existsSync(path)) return response.writeHead(404).end();
-    response
-      .writeHead(200, { ...headers, "content-type": TYPES[extname(path)] ?? "application/octet-stream" })
-      .end(readFileSync(path));
+    const file = readFileSync(path);
+    const type = TYPES[extname(path)] ?? "application/octet-stream";
+    response.writeHead(200, { ...headers, "content-type": type, "content-length": file.length }).end(file);
   });
   const close = () => server.close().closeAllConnections();
   return new Promise((done) =>
     server.listen(0, "127.0.0.1", () =>
       done({ url: `http://127.0.0.1:${Reflect.get(Object(server.address()), "port")}/`, close }),
     ),
+  );
+}
+
+/** Runs in the page, before its scripts. The parser's own module is not compiled in this way, so only the kernel fails. */
+export function refuseRelaxedSimd() {
+  Reflect.set(
+    WebAssembly,
+    "Module",
+    class {
+      constructor() {
+        throw new WebAssembly.CompileError("no relaxed SIMD");
+      }
+    },
   );
 }

@@ -50,7 +50,7 @@ async function start() {
   await onAddress();
   app.replaceChildren();
   for (const listener of [followLanguage, followText, draw, save]) subscribe(listener);
-  subscribe(() => state.about && goOffline());
+  subscribe(() => state.about && state.loading === null && goOffline());
 
   addEventListener("keydown", onKey);
   addEventListener("pointerdown", closeMenu);

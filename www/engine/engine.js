@@ -19,6 +19,17 @@ let sent = 0;
 export let lastTime = 0;
 /** @type {Map<string, { fresh: boolean, asked?: string, busy?: boolean }>} */
 let slots = new Map();
+/** Answers that came with the page, by request. Other requests wait until a model has `arrived`. */
+let preview = /** @type {{ answers: Record<string, any>, arrived: Promise<void>, end(): void } | null} */ (null);
+
+/** @param {Record<string, unknown>} answers */
+export function startPreview(answers) {
+  let end = () => {};
+  const arrived = new Promise((resolve) => {
+    end = () => resolve(undefined);
+  });
+  preview ??= { answers, arrived, end };
+}
 
 function start() {
   const started = startWorker("www/engine/worker.js");
@@ -49,6 +60,10 @@ export async function ask(job, args, bytes = new Uint8Array(), sources = undefin
   const request = JSON.stringify({ [job]: args }, (_, value) =>
     typeof value === "string" ? value.replace(/\p{Surrogate}/gu, "\ufffd") : value,
   );
+  if (preview && !sources) {
+    if (Object.hasOwn(preview.answers, request)) return preview.answers[request];
+    await preview.arrived;
+  }
   worker ??= start();
   worker.postMessage({ id: ++sent, request, bytes, sources });
   const [time, answer] = JSON.parse(await new Promise((resolve, reject) => waiting.set(sent, { resolve, reject })));
@@ -56,10 +71,15 @@ export async function ask(job, args, bytes = new Uint8Array(), sources = undefin
   return answer.value;
 }
 
-/** @param {string | Uint8Array} model */
-export async function loadModel(model) {
+/**
+ * @param {string | Uint8Array} model
+ * @param {boolean} isPreviewed Whether the answers held so far are this model's.
+ */
+export async function loadModel(model, isPreviewed) {
   const about = await ask("about", {}, undefined, { wasm: await locate("pkg/karaka_bg.wasm"), model });
-  slots = new Map();
+  if (!isPreviewed) slots = new Map();
+  preview?.end();
+  preview = null;
   return about;
 }
 

@@ -3,8 +3,8 @@
 import { t } from "../app/i18n.js";
 import { LIMITS } from "../app/limits.js";
 import { NO_FOCUS, notify, reason, state, update } from "../app/state.js";
-import { isSingleFile, locate } from "./assets.js";
-import { loadModel } from "./engine.js";
+import { isSingleFile, locate, readJson } from "./assets.js";
+import { loadModel, startPreview } from "./engine.js";
 
 /** The smallest module with a SIMD instruction. */
 const SIMD = [
@@ -14,6 +14,17 @@ const SIMD = [
 let requested = "";
 /** Loads run one after another, so the last one asked for is the one that stays. */
 let queue = Promise.resolve();
+let isFirstLoad = true;
+
+/** What the model will say of itself, if the page opens on the example whose answers come with it. */
+async function previewed() {
+  const isOnExample = state.route.place === "explore" && state.work.text === state.examples.hindi?.[0].text;
+  const isWanted = isFirstLoad && isOnExample && state.work.language === "hindi" && !isSingleFile;
+  isFirstLoad = false;
+  const opening = isWanted ? await readJson("pkg/site/opening.json").catch(() => null) : null;
+  if (opening) startPreview(opening.answers);
+  return opening?.about ?? null;
+}
 
 /** @param {() => Promise<string | Uint8Array> | string | Uint8Array} source @param {boolean} own */
 function load(source, own) {
@@ -21,8 +32,11 @@ function load(source, own) {
     const before = own ? state.about : null;
     update({ about: null, loading: 0 });
     try {
-      const about = await loadModel(await source());
-      update({ about, loading: null, isOwnModel: own, labOptions: {}, labThreshold: null, focus: NO_FOCUS });
+      const preview = await previewed();
+      update({ about: preview });
+      const about = await loadModel(await source(), preview !== null);
+      const focus = preview ? state.focus : NO_FOCUS;
+      update({ about, loading: null, isOwnModel: own, labOptions: {}, labThreshold: null, focus });
       notify("model", own ? { text: t("ownModel"), kind: "info" } : null);
     } catch (error) {
       update({ about: before, loading: null });
@@ -35,6 +49,9 @@ function load(source, own) {
 }
 
 export function followLanguage() {
+  // A preview holds too little for the other places.
+  if (state.loading !== null && state.about && !["explore", "present"].includes(state.route.place))
+    update({ about: null });
   if (requested === state.work.language) return;
   requested = state.work.language;
   const path = `models/${requested}.karaka`;

@@ -61,7 +61,7 @@ export type Annotated = { text: string, forms: Array<string>,
  */
 source: string, };
 
-export type Answer = { "job": "about", "value": About } | { "job": "seed", "value": number } | { "job": "split", "value": Split } | { "job": "loadTyping", "value": null } | { "job": "suggest", "value": Array<string> } | { "job": "transliterate", "value": Transliterated } | { "job": "fromKrutiDev", "value": string } | { "job": "import", "value": Imported } | { "job": "checkRules", "value": null } | { "job": "describe", "value": Description } | { "job": "inspect", "value": Inspection } | { "job": "labelUnder", "value": string } | { "job": "study", "value": Study } | { "job": "carry", "value": Carried } | { "job": "loadGlosses", "value": null } | { "job": "glosses", "value": Array<string | null> } | { "job": "play", "value": Game } | { "job": "school", "value": School } | { "job": "exercises", "value": Array<Array<Array<Candidate>>> } | { "job": "export", "value": string };
+export type Answer = { "job": "about", "value": About } | { "job": "seed", "value": number } | { "job": "split", "value": Split } | { "job": "loadTyping", "value": null } | { "job": "suggest", "value": Array<string> } | { "job": "transliterate", "value": Transliterated } | { "job": "fromKrutiDev", "value": string } | { "job": "import", "value": Imported } | { "job": "checkRules", "value": null } | { "job": "describe", "value": Description } | { "job": "inspect", "value": Inspection } | { "job": "labelUnder", "value": string } | { "job": "study", "value": Study } | { "job": "derive", "value": CcgDerivation | null } | { "job": "refer", "value": Reference | null } | { "job": "carry", "value": Carried } | { "job": "loadGlosses", "value": null } | { "job": "glosses", "value": Array<string | null> } | { "job": "play", "value": Game } | { "job": "school", "value": School } | { "job": "exercises", "value": Array<Array<Array<Candidate>>> } | { "job": "export", "value": string };
 
 /**
  * An arc that a person has fixed.
@@ -91,6 +91,36 @@ heirs: Array<Inheritance | null>,
  * For each old sentence, the words whose corrections found no place.
  */
 lost: Array<Array<string>>, };
+
+export type CcgDerivation = { words: Array<CcgWord>, 
+/**
+ * Each after its parts. `None` if the categories do not combine, or the sentence is too long to try.
+ */
+steps: Array<CcgStep> | null, isTooLong: boolean, 
+/**
+ * The tree's arcs, apart from those into punctuation and the later words of a postposition.
+ */
+arcs: number, 
+/**
+ * How many of them the derivation implies.
+ */
+recovered: number, };
+
+export type CcgStep = { 
+/**
+ * The words that it spans, counted from 0.
+ */
+words: { start: number, end: number, }, 
+/**
+ * 1 for a step that joins two words, and otherwise one more than its taller part.
+ */
+height: number, 
+/**
+ * As CCG writes it: `>` and `<` apply, `B` composes and `×` crosses. Punctuation has none.
+ */
+rule: string, category: string, };
+
+export type CcgWord = { text: string, category: string, };
 
 export type ClauseKind = "प्रधान" | "समानाधिकरण" | "संज्ञा" | "विशेषण" | "क्रियाविशेषण";
 
@@ -175,6 +205,10 @@ groups: Array<number>,
  */
 adverbs: Array<number>, 
 /**
+ * The pronouns that may stand for another word.
+ */
+pronouns: Array<number>, 
+/**
  * Each token in Roman letters.
  */
 romans: Array<string>, };
@@ -234,7 +268,7 @@ reason: string, };
 
 export type Karaka = "कर्ता" | "कर्म" | "करण" | "संप्रदान" | "अपादान" | "संबंध" | "अधिकरण" | "संबोधन";
 
-export type Kind = "head" | "relation" | "ud" | "build" | "postposition" | "question" | "karaka" | "description" | "voice" | "rewrite" | "sentence" | "clause" | "phrase" | "subject";
+export type Kind = "head" | "relation" | "ud" | "build" | "postposition" | "question" | "karaka" | "description" | "voice" | "rewrite" | "sentence" | "clause" | "phrase" | "subject" | "referent";
 
 /**
  * A language of the interface.
@@ -245,6 +279,11 @@ export type Language = "en" | "hi";
  * Where a tree's arc corrections are kept.
  */
 export type Layer = "pins" | "udPins";
+
+/**
+ * Why a word is lit.
+ */
+export type Light = "pronoun" | "referent" | "mention";
 
 export type Located = { text: string, 
 /**
@@ -338,6 +377,10 @@ nulls: Recovery,
  */
 supertags?: Supertags, 
 /**
+ * Whether mentions of one entity are linked. Of the commands, only `parse` has the flag.
+ */
+coreference: boolean, 
+/**
  * Use the linear oracle that `karaka train-linear` added to the model
  */
 linear: boolean, 
@@ -351,9 +394,7 @@ export type Output = "conllu" | "conllx" | "ssf" | "json" | "svg" | "tikz";
 /**
  * Every parser, under its name in `--parser`.
  *
- * The order matters. Training indexes votes by a variant's number and takes the first ten, the graph parser and
- * the transition systems, as the voters. The network's transition heads, and the keys of a model's stored
- * tuning, are in this order too.
+ * The order matters. The network's transition heads, and the keys of a model's stored tuning, are in it.
  */
 export type ParserName = "graph" | "arc-eager" | "arc-standard" | "covington-projective" | "covington" | "planar" | "two-planar" | "stack-projective" | "stack-eager" | "stack-lazy" | "constraint" | "ensemble";
 
@@ -369,6 +410,12 @@ arcs: Array<number>,
  * The highest confusion among those arcs.
  */
 confusion: number, };
+
+export type PassageWord = { form: string, touchesNext: boolean, light: Light | null, 
+/**
+ * What to store if a person chooses this word. Only the head of a noun phrase has it.
+ */
+choice: Referent | null, };
 
 export type PhraseKind = "संज्ञा" | "सर्वनाम" | "विशेषण" | "क्रिया" | "क्रियाविशेषण";
 
@@ -388,12 +435,35 @@ export type ReadingView = { share: number, arcs: Array<Arc>, };
 
 export type Recovery = "off" | "rules" | "learnt";
 
+export type Reference = { passage: Array<Array<PassageWord>>, 
+/**
+ * The phrase that it stands for; `None` if the passage does not name it.
+ */
+name: string | null, confusion: number, isCorrected: boolean, 
+/**
+ * The word that a person chose, if the passage no longer has it.
+ */
+lost: string | null, };
+
+/**
+ * The word that a pronoun stands for. It is found by its form, so that other sentences can be edited freely.
+ */
+export type Referent = { 
+/**
+ * Empty if the passage does not name it.
+ */
+form: string, 
+/**
+ * How many words with this form come after it, up to the end of the pronoun's sentence.
+ */
+nth: number, };
+
 /**
  * Which of several dependents keeps a label that only one may have.
  */
 export type Repair = "off" | "naive" | "probabilistic" | "reattach";
 
-export type Request = { "about": Record<symbol, never> } | { "seed": Record<symbol, never> } | { "split": { text: string, whole: Array<string>, } } | { "loadTyping": Record<symbol, never> } | { "suggest": { before: string, typed: string, } } | { "transliterate": { text: string, } } | { "fromKrutiDev": { text: string, } } | { "import": Record<symbol, never> } | { "checkRules": { rules: string, } } | { "describe": { spec: Spec, options: Partial<Options>, } } | { "inspect": { spec: Spec, options: Partial<Options>, id: number, } } | { "labelUnder": { spec: Spec, options: Partial<Options>, arc: Arc, inside: boolean, } } | { "study": { spec: Spec, options: Partial<Options>, } } | { "carry": { gone: Array<Spec>, fresh: Array<Spec>, } } | { "loadGlosses": Record<symbol, never> } | { "glosses": { spec: Spec, } } | { "play": { system: ParserName, heads: Array<number>, moves: Array<Action>, } } | { "school": { spec: Spec, options: Partial<Options>, } } | { "exercises": { specs: Array<Spec>, kinds: Array<Kind>, seed: number, 
+export type Request = { "about": Record<symbol, never> } | { "seed": Record<symbol, never> } | { "split": { text: string, whole: Array<string>, } } | { "loadTyping": Record<symbol, never> } | { "suggest": { before: string, typed: string, } } | { "transliterate": { text: string, } } | { "fromKrutiDev": { text: string, } } | { "import": Record<symbol, never> } | { "checkRules": { rules: string, } } | { "describe": { spec: Spec, options: Partial<Options>, } } | { "inspect": { spec: Spec, options: Partial<Options>, id: number, } } | { "labelUnder": { spec: Spec, options: Partial<Options>, arc: Arc, inside: boolean, } } | { "study": { spec: Spec, options: Partial<Options>, } } | { "derive": { spec: Spec, options: Partial<Options>, } } | { "refer": { specs: Array<Spec>, options: Partial<Options>, id: number, } } | { "carry": { gone: Array<Spec>, fresh: Array<Spec>, } } | { "loadGlosses": Record<symbol, never> } | { "glosses": { spec: Spec, } } | { "play": { system: ParserName, heads: Array<number>, moves: Array<Action>, } } | { "school": { spec: Spec, options: Partial<Options>, } } | { "exercises": { specs: Array<Spec>, kinds: Array<Kind>, seed: number, 
 /**
  * Whether a sentence with a blank gives nothing. Its questions may have no right answer, but old answers to
  * them must still be read.
@@ -536,6 +606,6 @@ export type WordFix = { id: number, xpos?: string, upos?: string,
 /**
  * Whether the word belongs to its head's group.
  */
-inside?: boolean, };
+inside?: boolean, referent?: Referent, };
 
 export type Working = { votes: Array<VoteView>, trace: Trace | null, frames: Array<FrameView>, constraint: ConstraintView | null, };

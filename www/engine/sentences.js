@@ -145,7 +145,9 @@ export function onScreen() {
 /** The sentence on screen, if it has a tree that means something. */
 export function current() {
   const shown = onScreen();
-  return typeof shown === "object" && !shown.sentence.error && !shown.notice ? shown : undefined;
+  // A stale tree may stand for a moment, but not for as long as a model takes to come.
+  if (typeof shown !== "object" || (!shown.fresh && state.loading !== null)) return undefined;
+  return shown.sentence.error || shown.notice ? undefined : shown;
 }
 
 export function isSettled() {

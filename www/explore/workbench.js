@@ -28,11 +28,13 @@ function convertLegacy() {
   return respell((text) => ask("fromKrutiDev", { text }));
 }
 
+function progress() {
+  return html`<label class="loading">${t("loading")}<progress value=${state.loading || undefined} /></label>`;
+}
+
 /** What stands in the tree's place when there is none to draw. */
 export function withoutTree() {
-  if (state.loading !== null) {
-    return html`<label class="loading">${t("loading")}<progress value=${state.loading || undefined} /></label>`;
-  }
+  if (state.loading !== null) return progress();
   const shown = onScreen();
   if (shown === undefined) return state.about && !entries().length && html`<p class="empty">${t("empty")}</p>`;
   if (typeof shown === "string") return notice({ text: shown });
@@ -53,7 +55,7 @@ export function workbench(afterChecking) {
   return html`
     ${shown?.hasBlank && notice({ text: t(state.route.place === "teach" ? "blankUnasked" : "hasBlank"), kind: "info" })}
     <div class="workbench" data-fresh=${String(isSettled())}>
-      <section class="canvas" aria-label=${t("tree")}>${!isComparing && toolbar()}${body}</section>
+      <section class="canvas" aria-label=${t("tree")}>${!isComparing && toolbar()}${body}${shown && state.loading !== null && progress()}</section>
       ${shown && !isComparing && inspector(shown, afterChecking)}
     </div>`;
 }

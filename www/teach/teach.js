@@ -11,6 +11,7 @@ import { feedbackChoice } from "../learn/lessons.js";
 import { button, field, link, notice } from "../ui/widgets.js";
 import { html, useState } from "../vendor/preact.js";
 import { checking } from "./checking.js";
+import { guide } from "./guide.js";
 import { handOut } from "./hand-out.js";
 import { classes } from "./inbox.js";
 import { paper } from "./paper.js";
@@ -86,12 +87,14 @@ function preview(part) {
 export function teach() {
   const { part } = state.route;
   if (["worksheet", "key", "try"].includes(part)) return html`<div class="column lesson">${preview(part)}</div>`;
-  const isResults = part === "results";
+  const isOther = part === "results" || part === "guide";
+  const body = isOther ? { results, guide }[part] : making;
   return html`
     <div class="column">
       <nav class="tabs" aria-label=${t("teach")}>
-        ${link(t("makeLesson"), "teach", !isResults)} ${link(t("results"), "teach/results", isResults)}
+        ${link(t("makeLesson"), "teach", !isOther)} ${link(t("results"), "teach/results", part === "results")}
+        ${link(t("guide"), "teach/guide", part === "guide")}
       </nav>
-      ${isResults ? results() : making()}
+      ${body()}
     </div>`;
 }

@@ -15,7 +15,7 @@ pub struct Stamp {
 pub const WASM: Stamp = Stamp {
     file: "pkg/site/wasm.stamp",
     sources: &["Cargo.toml", "Cargo.lock", "src", "data", "npm/types.d.ts", "xtask/src/wasm.rs"],
-    except: &["src/cli", "src/eval", "src/papers", "src/train", "src/main.rs"],
+    except: &["src/cli", "src/eval", "src/papers", "src/train", "src/main.rs", "data/coreference", "data/course"],
 };
 
 pub const SITE: Stamp = Stamp {
@@ -25,8 +25,11 @@ pub const SITE: Stamp = Stamp {
         "sw.js",
         "www",
         "npm",
+        "docs/teachers.md",
+        "docs/teachers-hi.md",
         "models",
         "xtask/package.js",
+        "xtask/opening.js",
         "pkg/karaka.js",
         "pkg/karaka_bg.wasm",
     ],

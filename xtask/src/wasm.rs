@@ -8,6 +8,13 @@ use crate::setup::{apt_install, has_apt};
 use crate::shell::{cache, command, finish, output, root, run};
 
 const TARGET: &str = "wasm32-unknown-unknown";
+/// At `opt-level = "s"` the kernels lose their vectorisation, so size is saved by inlining and unrolling less.
+const FLAGS: [&str; 4] = [
+    "-Ctarget-feature=+simd128",
+    "-Cllvm-args=-inline-threshold=15",
+    "-Cllvm-args=-inlinehint-threshold=60",
+    "-Cllvm-args=-unroll-runtime=false",
+];
 
 /// Debian's `rustc-web` and its library source, unpacked rather than installed, so the system keeps one `rustc`.
 /// Returns its `usr` folder and the linker's name.
@@ -85,11 +92,14 @@ pub fn cargo(subcommand: &str, extra: &str) -> Result<()> {
         hidden.push(usr);
     }
     let remaps = hidden.iter().map(|path| format!("--remap-path-prefix={}=", path.display()));
-    let flags: Vec<_> = std::iter::once("-Ctarget-feature=+simd128".to_owned()).chain(remaps).collect();
+    let flags: Vec<_> = FLAGS.map(str::to_owned).into_iter().chain(remaps).collect();
     finish(cargo.env("CARGO_ENCODED_RUSTFLAGS", flags.join("\x1f")).args(extra.split(' ')))
 }
 
 pub fn build() -> Result<()> {
+    run(
+        "npx wasm-as --enable-simd --enable-relaxed-simd src/model/kernels/relaxed.wat -o src/model/kernels/relaxed.wasm",
+    )?;
     cargo("rustc", "--crate-type cdylib")?;
     let mut bindgen = wasm_bindgen_cli_support::Bindgen::new();
     bindgen
@@ -102,5 +112,5 @@ pub fn build() -> Result<()> {
     // The types name Symbol.dispose and Response, which a user's own `lib` setting may lack.
     let libraries = "/// <reference lib=\"esnext.disposable\" />\n/// <reference lib=\"dom\" />\n";
     std::fs::write("pkg/karaka.d.ts", libraries.to_owned() + &std::fs::read_to_string("pkg/karaka.d.ts")?)?;
-    run("npx wasm-opt -O2 pkg/karaka_bg.wasm -o pkg/karaka_bg.wasm")
+    run("npx wasm-opt -Os pkg/karaka_bg.wasm -o pkg/karaka_bg.wasm")
 }

@@ -69,6 +69,7 @@ pub enum Determiner {
     #[default]
     None,
     Possessive,
+    #[cfg_attr(not(feature = "cli"), expect(dead_code, reason = "only English has an article"))]
     Definite,
     Demonstrative,
 }

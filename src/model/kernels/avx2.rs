@@ -6,7 +6,7 @@
 
 use std::arch::x86_64::*;
 
-use super::{BLOCK, Kernels, LARGEST, scalar};
+use super::{BLOCK, Kernels, LARGEST};
 use crate::model::matrix::Quantized;
 
 const SHIFT: i16 = 128;
@@ -17,32 +17,7 @@ const RUN: usize = 4 * STEPS;
 const LARGEST_WEIGHT: u8 = 64;
 
 pub fn detect() -> Option<Kernels> {
-    if !is_x86_feature_detected!("avx2") {
-        return None;
-    }
-    // SAFETY: the closures exist only when the processor has AVX2.
-    Some(Kernels {
-        #[cfg(any(feature = "cli", feature = "wasm"))]
-        name: "avx2",
-        quantize: |values, out| unsafe { quantize(values, out) },
-        rescale: |sums, step, scales, bias, out| unsafe { rescale(sums, step, scales, bias, out) },
-        lstm_cell: |gates, cell, hidden| unsafe { lstm_cell(gates, cell, hidden) },
-    })
-}
-
-#[target_feature(enable = "avx2")]
-fn quantize(values: &[f32], out: &mut [i16]) -> f32 {
-    scalar::quantize(values, out)
-}
-
-#[target_feature(enable = "avx2")]
-fn rescale(sums: &[i32], step: f32, scales: &[f32], bias: &[f32], out: &mut [f32]) {
-    scalar::rescale(sums, step, scales, bias, out);
-}
-
-#[target_feature(enable = "avx2")]
-fn lstm_cell(gates: &[f32], cell: &mut [f32], hidden: &mut [f32]) {
-    scalar::lstm_cell(gates, cell, hidden);
+    is_x86_feature_detected!("avx2").then(|| float_loops!("avx2", "avx2"))
 }
 
 /// The weights of [`BLOCK`] outputs for [`RUN`] inputs. An output has two sums, each fed by two inputs of every step.

@@ -62,28 +62,6 @@ pub fn add_product(out: &mut [f32], a: View, b: View) {
     }
 }
 
-/// Runs `body`, compiled for the widest vectors that the processor has. The result is the same either way.
-#[inline(always)]
-pub fn widened<T>(body: impl FnOnce() -> T) -> T {
-    #[cfg(target_arch = "x86_64")]
-    if is_x86_feature_detected!("avx512f") {
-        #[target_feature(enable = "avx512f")]
-        fn widest<T>(body: impl FnOnce() -> T) -> T {
-            body()
-        }
-        // SAFETY: the processor has AVX-512.
-        return unsafe { widest(body) };
-    } else if is_x86_feature_detected!("avx2") {
-        #[target_feature(enable = "avx2")]
-        fn wide<T>(body: impl FnOnce() -> T) -> T {
-            body()
-        }
-        // SAFETY: the processor has AVX2.
-        return unsafe { wide(body) };
-    }
-    body()
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -4,17 +4,57 @@
 //! the same bits as its scalar twin. That is why native and wasm builds give the same trees.
 #![allow(unsafe_code)]
 
+/// The scalar float loops compiled for `$features`. Use it only once the processor is known to have those.
+#[cfg(target_arch = "x86_64")]
+macro_rules! float_loops {
+    ($name:literal, $features:literal) => {{
+        #[target_feature(enable = $features)]
+        fn quantize(values: &[f32], out: &mut [i16]) -> f32 {
+            super::scalar::quantize(values, out)
+        }
+
+        #[target_feature(enable = $features)]
+        fn rescale(sums: &[i32], step: f32, scales: &[f32], bias: &[f32], out: &mut [f32]) {
+            super::scalar::rescale(sums, step, scales, bias, out);
+        }
+
+        #[target_feature(enable = $features)]
+        fn lstm_cell(gates: &[f32], cell: &mut [f32], hidden: &mut [f32]) {
+            super::scalar::lstm_cell(gates, cell, hidden);
+        }
+
+        // SAFETY: the caller has found the features.
+        Kernels {
+            #[cfg(any(feature = "cli", feature = "wasm"))]
+            name: $name,
+            quantize: |values, out| unsafe { quantize(values, out) },
+            rescale: |sums, step, scales, bias, out| unsafe { rescale(sums, step, scales, bias, out) },
+            lstm_cell: |gates, cell, hidden| unsafe { lstm_cell(gates, cell, hidden) },
+        }
+    }};
+}
+
 #[cfg(target_arch = "x86_64")]
 mod avx2;
+#[cfg(target_arch = "x86_64")]
+mod avx512;
 #[cfg(feature = "cli")]
 pub mod float;
+#[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
+mod neon;
+#[cfg(any(target_arch = "x86_64", all(target_arch = "wasm32", feature = "wasm")))]
+mod quads;
+#[cfg(all(target_arch = "wasm32", feature = "wasm"))]
+mod relaxed;
 mod scalar;
-#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+#[cfg(target_feature = "simd128")]
 mod simd128;
 
-#[cfg(not(all(target_arch = "wasm32", target_feature = "simd128")))]
+#[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
+use neon::multiply as multiply_tiles;
+#[cfg(not(any(target_feature = "simd128", all(target_arch = "aarch64", target_feature = "neon"))))]
 use scalar::multiply as multiply_tiles;
-#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+#[cfg(target_feature = "simd128")]
 use simd128::multiply as multiply_tiles;
 
 use super::matrix::Quantized;
@@ -34,15 +74,25 @@ pub enum Packed {
     /// `tiles` is `[block][pair]`, and a row has `pairs` pairs of inputs.
     Tiles { tiles: Vec<Tile>, pairs: usize },
     #[cfg(target_arch = "x86_64")]
-    Bytes(avx2::Packed),
+    Avx2(avx2::Packed),
+    #[cfg(target_arch = "x86_64")]
+    Avx512(avx512::Packed),
+    #[cfg(all(target_arch = "wasm32", feature = "wasm"))]
+    Relaxed(relaxed::Packed),
 }
 
 impl Packed {
     /// `weights` is `[output][input]`.
     pub fn new(weights: &Quantized) -> Self {
         #[cfg(target_arch = "x86_64")]
-        if let Some(bytes) = avx2::Packed::new(weights) {
-            return Self::Bytes(bytes);
+        if let Some(packed) =
+            avx512::Packed::new(weights).map(Self::Avx512).or_else(|| avx2::Packed::new(weights).map(Self::Avx2))
+        {
+            return packed;
+        }
+        #[cfg(all(target_arch = "wasm32", feature = "wasm"))]
+        if let Some(packed) = relaxed::Packed::new(weights) {
+            return Self::Relaxed(packed);
         }
         Self::tiles(weights)
     }
@@ -60,12 +110,20 @@ impl Packed {
     }
 
     /// Overwrites `out[row][output]`, whose rows are whole blocks, with `x[row][pair] · weights`.
-    #[cfg_attr(not(target_arch = "x86_64"), expect(unused_variables, clippy::ptr_arg, reason = "AVX2 needs scratch"))]
+    #[allow(
+        unused_variables,
+        clippy::ptr_arg,
+        reason = "only the kernels for bytes need scratch, and a target may have none"
+    )]
     pub fn multiply(&self, x: &[[i16; 2]], scratch: &mut Vec<u8>, out: &mut [i32]) {
         match self {
             Self::Tiles { tiles, pairs } => multiply_tiles(x, tiles, *pairs, out),
             #[cfg(target_arch = "x86_64")]
-            Self::Bytes(bytes) => bytes.multiply(x, scratch, out),
+            Self::Avx2(packed) => packed.multiply(x, scratch, out),
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx512(packed) => packed.multiply(x, scratch, out),
+            #[cfg(all(target_arch = "wasm32", feature = "wasm"))]
+            Self::Relaxed(packed) => packed.multiply(x, scratch, out),
         }
     }
 }
@@ -87,27 +145,47 @@ pub struct Kernels {
 
 impl Kernels {
     /// The fastest kernels that this machine can run.
-    #[allow(clippy::unnecessary_literal_unwrap, reason = "only x86-64 decides at run time")]
     pub fn best() -> Self {
         #[cfg(target_arch = "x86_64")]
-        let simd = avx2::detect();
-        #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
-        let simd = Some(Kernels {
-            #[cfg(any(feature = "cli", feature = "wasm"))]
-            name: "simd128",
-            ..scalar::KERNELS
-        });
-        #[cfg(not(any(target_arch = "x86_64", all(target_arch = "wasm32", target_feature = "simd128"))))]
-        let simd = None;
-        simd.unwrap_or(scalar::KERNELS)
+        if let Some(kernels) = avx512::detect().or_else(avx2::detect) {
+            return kernels;
+        }
+        #[cfg(all(target_arch = "wasm32", feature = "wasm"))]
+        if relaxed::is_present() {
+            return Self { name: "relaxed-simd", ..scalar::KERNELS };
+        }
+        scalar::KERNELS
     }
+}
+
+/// Runs `body`, compiled for the widest vectors that the processor has. The result is the same either way.
+/// Only what is inlined into `body` gains, so mark it and its callees `#[inline(always)]`.
+#[inline(always)]
+pub fn widened<T>(body: impl FnOnce() -> T) -> T {
+    #[cfg(target_arch = "x86_64")]
+    if is_x86_feature_detected!("avx512f") {
+        #[target_feature(enable = "avx512f")]
+        fn widest<T>(body: impl FnOnce() -> T) -> T {
+            body()
+        }
+        // SAFETY: the processor has AVX-512.
+        return unsafe { widest(body) };
+    } else if is_x86_feature_detected!("avx2") {
+        #[target_feature(enable = "avx2")]
+        fn wide<T>(body: impl FnOnce() -> T) -> T {
+            body()
+        }
+        // SAFETY: the processor has AVX2.
+        return unsafe { wide(body) };
+    }
+    body()
 }
 
 /// Multiply-adds a second that the processor sustains on operands in registers, if it has a SIMD path.
 #[cfg(feature = "cli")]
 pub fn peak() -> Option<f64> {
     #[cfg(target_arch = "x86_64")]
-    return avx2::peak();
+    return avx512::peak().or_else(avx2::peak);
     #[cfg(not(target_arch = "x86_64"))]
     None
 }
@@ -130,7 +208,10 @@ mod tests {
                 *sum = row.iter().zip(x.as_flattened()).map(|(&w, &x)| i32::from(w) * i32::from(x)).sum();
             }
         }
-        for packed in [Packed::new(weights), Packed::tiles(weights)] {
+        let all = [Packed::new(weights), Packed::tiles(weights)].into_iter();
+        #[cfg(target_arch = "x86_64")]
+        let all = all.chain(avx2::Packed::new(weights).map(Packed::Avx2));
+        for packed in all {
             let mut sums = vec![7; rows * width];
             packed.multiply(&x, &mut vec![9; 100], &mut sums);
             assert_eq!(sums, expected);
@@ -141,7 +222,9 @@ mod tests {
     fn products_are_exact_in_every_shape() {
         let mut rng = fastrand::Rng::with_seed(2);
         let mut inputs = fastrand::Rng::with_seed(3);
-        for (rows, cols, outputs) in [(1, 1, 1), (1, 128, 512), (2, 9, 100), (3, 33, 17), (4, 16, 16), (11, 288, 80)] {
+        for (rows, cols, outputs) in
+            [(1, 1, 1), (1, 128, 512), (2, 9, 100), (3, 33, 17), (4, 16, 16), (11, 288, 80), (13, 6, 49)]
+        {
             for largest in [20, 127] {
                 let weights = weights(outputs, cols, || rng.i8(-largest..=largest));
                 assert_exact(&weights, rows, || inputs.i16(-LARGEST..=LARGEST));
@@ -174,6 +257,8 @@ mod tests {
                 (rounded, step, cell, hidden)
             };
             assert_eq!(run(Kernels::best()), run(scalar::KERNELS));
+            #[cfg(target_arch = "x86_64")]
+            assert_eq!(run(avx2::detect().unwrap_or(scalar::KERNELS)), run(scalar::KERNELS));
         }
     }
 }

@@ -5,13 +5,19 @@ use crate::model::math::{ROUNDER, sigmoid, tanh};
 
 pub const KERNELS: Kernels = Kernels {
     #[cfg(any(feature = "cli", feature = "wasm"))]
-    name: "scalar",
+    name: if cfg!(target_feature = "simd128") {
+        "simd128"
+    } else if cfg!(all(target_arch = "aarch64", target_feature = "neon")) {
+        "neon"
+    } else {
+        "scalar"
+    },
     quantize,
     rescale,
     lstm_cell,
 };
 
-#[cfg(not(all(target_arch = "wasm32", target_feature = "simd128")))]
+#[cfg(not(any(target_feature = "simd128", all(target_arch = "aarch64", target_feature = "neon"))))]
 pub fn multiply(x: &[[i16; 2]], weights: &[super::Tile], pairs: usize, out: &mut [i32]) {
     use super::BLOCK;
     let width = weights.len() / pairs * BLOCK;
@@ -48,13 +54,14 @@ pub fn rescale(sums: &[i32], step: f32, scales: &[f32], bias: &[f32], out: &mut 
 
 #[inline(always)]
 pub fn lstm_cell(gates: &[f32], cell: &mut [f32], hidden: &mut [f32]) {
-    let n = cell.len();
-    let input = &gates[..n];
-    let forget = &gates[n..][..n];
-    let candidate = &gates[2 * n..][..n];
-    let output = &gates[3 * n..][..n];
-    for (k, hidden) in (0..n).zip(hidden) {
-        cell[k] = sigmoid(forget[k]) * cell[k] + sigmoid(input[k]) * tanh(candidate[k]);
-        *hidden = sigmoid(output[k]) * tanh(cell[k]);
+    let (input, gates) = gates.split_at(cell.len());
+    let (forget, gates) = gates.split_at(cell.len());
+    let (candidate, output) = gates.split_at(cell.len());
+    // An index that might panic would leave the end of each loop unvectorised.
+    for (((cell, &input), &forget), &candidate) in cell.iter_mut().zip(input).zip(forget).zip(candidate) {
+        *cell = sigmoid(forget) * *cell + sigmoid(input) * tanh(candidate);
+    }
+    for ((hidden, &cell), &output) in hidden.iter_mut().zip(&*cell).zip(output) {
+        *hidden = sigmoid(output) * tanh(cell);
     }
 }

@@ -2,6 +2,7 @@
 
 use super::decode::Oracle;
 use super::{MAX_ACTIONS, ParserName, State, System};
+use crate::model::kernels::widened;
 use crate::model::layers::dense::Dense;
 use crate::model::layout::{SLOTS, STATE_RANGES, TransitionHead, distance_bucket};
 use crate::model::math::{add_scaled, leaky, multiply, softmax};
@@ -60,6 +61,7 @@ impl<'a, 'b> Neural<'a, 'b> {
     }
 
     /// Sets `hidden` to `[leaky(sum of slots and state features), left slot * right slot]`.
+    #[inline(always)]
     fn read(&mut self, state: &State) {
         let focus = self.system.focus(state);
         let size = self.slots.cols / SLOTS;
@@ -86,7 +88,10 @@ impl Oracle for Neural<'_, '_> {
         let mut scores = [0.0; MAX_ACTIONS];
         let has_choice = allowed.iter().filter(|&&allowed| allowed).count() > 1;
         if has_choice {
-            self.read(state);
+            widened(
+                #[inline(always)]
+                || self.read(state),
+            );
             self.head.out.add_to(&self.hidden, &mut scores[..allowed.len()], self.scores.work);
         }
         masked_softmax(&mut scores[..allowed.len()], allowed);

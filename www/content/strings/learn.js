@@ -25,6 +25,7 @@ export const LEARN = {
   clausePrompt: ["Which kind of clause is ‘{0}’?", "‘{0}’ कौन-सा उपवाक्य है?"],
   phrasePrompt: ["Which kind of phrase is ‘{0}’?", "‘{0}’ कौन-सा पदबंध है?"],
   subjectPrompt: ["What is the subject (उद्देश्य) of this sentence?", "इस वाक्य का उद्देश्य पहचानिए।"],
+  referentKind: ["Find what a pronoun stands for", "सर्वनाम किसके लिए आया है"],
   referentPrompt: ["What does ‘{0}’ stand for here?", "यहाँ ‘{0}’ किसके लिए आया है?"],
   headPrompt: ["Which word does ‘{0}’ depend on?", "‘{0}’ किस पर आश्रित है?"],
   rootPrompt: ["Which is the main word, the one that depends on no other?", "मुख्य पद कौन-सा है, जो किसी पर आश्रित नहीं है?"],

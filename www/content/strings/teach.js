@@ -2,6 +2,7 @@
 
 /** @satisfies {Record<string, [string, string]>} */
 export const TEACH = {
+  guide: ["Teacher's guide", "मार्गदर्शिका"],
   makeLesson: ["Make a lesson", "पाठ बनाएँ"],
   writeStep: ["Write your sentences", "अपने वाक्य लिखिए"],
   writeHelp: [

@@ -4,6 +4,7 @@ import { state } from "../../app/state.js";
 import { html, useLayoutEffect, useRef, useState } from "../../vendor/preact.js";
 import { drawing } from "./drawing.js";
 import { fit, mirrored, NARROW } from "./fit.js";
+import { widthsAge } from "./measure.js";
 
 /** @import { Style } from "./drawing.js" */
 /** @import { TreeNode } from "./types.js" */
@@ -22,9 +23,24 @@ export function isRightToLeft(nodes) {
   return 2 * nodes.filter((node) => /\p{Script=Arabic}/u.test(node.text)).length > nodes.length;
 }
 
+/** @typedef {{ key: string, fitted: ReturnType<typeof fit> }} Memory */
+
+/**
+ * A keystroke redraws the page several times, and only one of those has a new tree.
+ * @param {{ current: Memory | null }} last
+ * @param {unknown[]} inputs
+ * @param {() => Memory["fitted"]} layOut
+ */
+function remembered(last, inputs, layOut) {
+  const key = JSON.stringify(inputs);
+  if (last.current?.key !== key) last.current = { key, fitted: layOut() };
+  return last.current.fitted;
+}
+
 /** @param {Props} props */
 function Figure({ nodes, layout = state.settings.layout, most = 1.15, fills = false, style, attributes }) {
   const element = useRef(/** @type {HTMLElement | null} */ (null));
+  const last = useRef(/** @type {Memory | null} */ (null));
   const [size, setSize] = useState({ width: 0, height: 0 });
   useLayoutEffect(() => {
     const box = /** @type {HTMLElement} */ (element.current);
@@ -41,7 +57,7 @@ function Figure({ nodes, layout = state.settings.layout, most = 1.15, fills = fa
     const height = fills && size.width >= NARROW ? size.height - 2 : Infinity;
     const { zoom } = state;
     const space = { width: size.width, height: height * zoom, least: zoom, most: Math.max(1, most) * zoom };
-    const fitted = fit(nodes, layout, space);
+    const fitted = remembered(last, [nodes, layout, space, widthsAge()], () => fit(nodes, layout, space));
     const cards = isRightToLeft(nodes) ? mirrored(fitted.layout) : fitted.layout;
     content = drawing(cards, fitted.scale, { name: nodes.map((node) => node.text).join(" "), ...style });
   }

@@ -15,10 +15,17 @@ const MOST_REMEMBERED = 5000;
 const context = /** @type {CanvasRenderingContext2D} */ (document.createElement("canvas").getContext("2d"));
 /** @type {Map<string, number>} */
 const widths = new Map();
+let age = 0;
 
 /** Widths measured before a font came are those of another font. */
 export function forgetWidths() {
   widths.clear();
+  age++;
+}
+
+/** It changes whenever layouts made so far are out of date. */
+export function widthsAge() {
+  return age;
 }
 
 /**
