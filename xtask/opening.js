@@ -18,7 +18,7 @@ export function writeOpening() {
   const requests = [
     { split: { text, whole: [] } },
     describe,
-    ...tokens.map(({ id }) => ({ inspect: { spec, options, id } })),
+    ...tokens.map(({ id }) => ({ inspect: { spec: { correction: spec.correction, text }, options, id } })),
   ];
   const answers = Object.fromEntries(requests.map((request) => [JSON.stringify(request), answer(request)]));
   const about = answer({ about: {} });

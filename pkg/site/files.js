@@ -1,5 +1,5 @@
 self.KARAKA_SITE = {
-  "version": "2Ex8DfKUuHrnYgZ9",
+  "version": "zzMGVarO8r8a2/Xt",
   "first": [
     "./",
     "pkg/karaka.js",

@@ -78,22 +78,25 @@ fn starts_passage(spec: &Spec) -> bool {
     item_marker::opening(&spec.text) > 0
 }
 
-/// The head with the words of its own group before it, or a whole coordination.
-fn name(sentences: &[Sentence], mention: &Mention) -> String {
+/// The words that name a mention: a whole coordination, or else the head with its group's words before it, and any जी.
+fn naming_words(sentences: &[Sentence], mention: &Mention) -> Vec<usize> {
     let sentence = &sentences[mention.place.sentence];
-    let own_chunk = &sentence.token(mention.place.word).chunk_id;
-    let is_shown = |&id: &usize| mention.kind == Kind::Coordination || sentence.token(id).chunk_id == *own_chunk;
-    Sentence::new((mention.span.0..=mention.span.1).filter(is_shown).map(|id| sentence.token(id).clone()).collect())
-        .text()
+    let head = mention.place.word;
+    let is_own =
+        |id: usize| sentence.token(id).chunk_id == sentence.token(head).chunk_id && sentence.token(id).xpos != "DEM";
+    let is_shown = |&id: &usize| id == head || mention.kind == Kind::Coordination || is_own(id);
+    let honorific = sentence.children(head).filter(|&id| id == head + 1 && sentence.token(id).form == "जी");
+    (mention.span.0..=mention.span.1).filter(is_shown).chain(honorific).collect()
+}
+
+fn name(sentences: &[Sentence], mention: &Mention) -> String {
+    let token = |id| sentences[mention.place.sentence].token(id).clone();
+    Sentence::new(naming_words(sentences, mention).into_iter().map(token).collect()).text()
 }
 
 fn passage_word(sentences: &[Sentence], links: &[Link], own: &Link, place: Place) -> PassageWord {
     let token = sentences[place.sentence].token(place.word);
-    let covers = |mention: &Mention| {
-        let is_named = mention.kind == Kind::Coordination
-            || token.chunk_id == sentences[place.sentence].token(mention.place.word).chunk_id;
-        (mention.span.0..=mention.span.1).contains(&place.word) && is_named
-    };
+    let covers = |mention: &Mention| naming_words(sentences, mention).contains(&place.word);
     let here = || links.iter().filter(|link| link.mention.place.sentence == place.sentence);
     let light = match here().find(|link| link.entity == own.entity && covers(&link.mention)) {
         _ if place == own.mention.place => Some(Light::Pronoun),
@@ -206,6 +209,19 @@ mod tests {
         assert_eq!(reference(&passage, 1, Some(("", 0))).name, None);
         let stale = reference(&passage, 1, Some(("गीता", 0)));
         assert!(stale.lost.unwrap() == "गीता" && !stale.is_corrected && stale.confusion > 0.0);
+    }
+
+    #[test]
+    fn a_reflexive_is_no_surer_than_its_pronoun_and_follows_the_one_who_is_told() {
+        let passage = ["शिक्षक ने बच्चों को कहानी सुनाई।", "उन्होंने अपनी कॉपी खोली।"];
+        assert!(reference(&passage, 2, None).confusion >= reference(&passage, 1, None).confusion);
+        assert_eq!(reference(&["मालिक ने नौकर से अपना काम करने को कहा।"], 5, None).name.unwrap(), "नौकर");
+    }
+
+    #[test]
+    fn a_referent_is_named_with_its_honorific_and_without_its_determiner() {
+        assert_eq!(reference(&["गाँधी जी आए।", "वे बैठे।"], 1, None).name.unwrap(), "गाँधी जी");
+        assert_eq!(reference(&["जो लड़का आया था, वह मेरा भाई है।"], 6, None).name.unwrap(), "लड़का");
     }
 
     #[test]

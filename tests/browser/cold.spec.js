@@ -2,9 +2,12 @@ import { expect, inspector, label, settled, test, textBox, word } from "./page.j
 
 /** Holds back the model until the function that is returned is called. */
 async function holdModel(page) {
-  const { promise, resolve } = Promise.withResolvers();
-  await page.context().route("**/*.karaka", async (route) => route.continue(await promise));
-  return resolve;
+  let release;
+  const released = new Promise((resolve) => {
+    release = resolve;
+  });
+  await page.context().route("**/*.karaka", (route) => released.then(() => route.continue()));
+  return release;
 }
 
 test("the example can be explored before the parser has come, and stays as it is when it does", async ({ page }) => {
@@ -15,7 +18,7 @@ test("the example can be explored before the parser has come, and stays as it is
   await word(page, 3).click();
   await expect(inspector(page)).toContainText("What it could be instead");
   const before = await inspector(page).innerText();
-  release({});
+  release();
   await settled(page);
   await expect(inspector(page)).toHaveText(before, { useInnerText: true });
 });
@@ -26,6 +29,6 @@ test("text typed meanwhile waits for the parser, and is not shown the example's 
   await expect(label(page, 5)).toBeVisible();
   await textBox(page).fill("पेड़ से फल गिरा");
   await expect(page.locator(".stage")).toHaveCount(0);
-  release({});
+  release();
   await expect(label(page, 1)).toHaveText("source");
 });

@@ -132,7 +132,7 @@ test("full storage is reported and the work can be saved as a file", async ({ pa
   });
   await open(page, PEACOCK);
   await expect(notices(page)).toContainText("full or blocked");
-  expect(JSON.parse(await downloaded(page, "Save my work"))).toMatchObject({ version: 2, text: PEACOCK });
+  expect(JSON.parse(await downloaded(page, "Save my work"))).toMatchObject({ version: 3, text: PEACOCK });
 });
 
 test("unreadable stored work stays in place, and can be downloaded", async ({ page }) => {

@@ -10,24 +10,24 @@ async function selectInSentence(page, turns, id) {
 }
 
 test("a pronoun lights up its noun, and a correction outlasts an edit, a reload and an export", async ({ page }) => {
-  await open(page, "मीरा ने सीता को बुलाया। वह अपने घर में थी।");
+  await open(page, "मीरा ने सोहन को बुलाया। वह अपने घर में थी।");
   await selectInSentence(page, 1, 2);
   await expect(referent(page)).toHaveText("मीरा");
   await expect(panel(page)).toContainText(/Confusion \d+% A guess like this is wrong/);
 
   await word(page, 1).click();
   await press(page, "Change what it stands for: मीरा");
-  await press(page, "सीता");
+  await press(page, "सोहन");
   await expect(panel(page)).toContainText("This was chosen");
   await word(page, 2).click();
-  await expect(referent(page)).toHaveText("सीता");
+  await expect(referent(page)).toHaveText("सोहन");
 
-  await write(page, "कल मीरा ने सीता को बुलाया। वह अपने घर में थी।");
+  await write(page, "कल मीरा ने सोहन को बुलाया। वह अपने घर में थी।");
   await reload(page);
-  expect(await exported(page, "CoNLL-U")).toMatch(/\tसीता\t[^\n]*Entity=\(e1\).*\tवह\t[^\n]*Entity=\(e1\)/s);
+  expect(await exported(page, "CoNLL-U")).toMatch(/\tसोहन\t[^\n]*Entity=\(e1\).*\tवह\t[^\n]*Entity=\(e1\)/s);
   await write(page, "मीरा ने गीता को बुलाया। वह अपने घर में थी।");
   await selectInSentence(page, 1, 1);
-  await expect(panel(page)).toContainText("‘सीता’ was chosen, but the passage no longer has it");
+  await expect(panel(page)).toContainText("‘सोहन’ was chosen, but the passage no longer has it");
 });
 
 test("a noun in the same sentence is lit in the tree, and an empty line ends a passage", async ({ page }) => {
@@ -38,11 +38,20 @@ test("a noun in the same sentence is lit in the tree, and an empty line ends a p
   await expect(panel(page)).toContainText("no word of the passage");
 });
 
+test("Present shows a class what a pronoun stands for", async ({ page }) => {
+  await open(page, "मोहन आया। वह हँसा।");
+  await press(page, "Present");
+  await page.keyboard.press("ArrowDown");
+  await press(page, "वह");
+  await expect(page.locator(".referent-caption mark.referent")).toHaveText("मोहन");
+  await expect(page.locator(".referent-caption")).toContainText("Confusion");
+});
+
 test("version 3 work opens with its referent", async ({ page }) => {
   await open(page);
   await upload(page, "work.json", fixture("v4/work.json"));
   await selectInSentence(page, 1, 1);
-  await expect(referent(page)).toHaveText("सीता");
+  await expect(referent(page)).toHaveText("सोहन");
 });
 
 test("Lab draws a CCG derivation, and says when there is none", async ({ page }) => {

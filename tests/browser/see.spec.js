@@ -183,6 +183,8 @@ test("labels and tags are names in the interface's language or codes, and drawin
   await expect(page.locator("html")).toHaveAttribute("lang", "hi");
   await expect(label(page, 1)).toHaveText("कर्ता");
   const share = await page.locator("header button").last().getAttribute("aria-label");
+  // Chromium drops the eleventh download in one second.
+  await page.waitForTimeout(1000);
   const hindi = await expectShown("करण", "संज्ञा", "instrument", share);
   expect(new Set([english, codes, hindi]).size).toBe(3);
 });

@@ -20,6 +20,7 @@ import { figure } from "../ui/tree/figure.js";
 import { nodesOf } from "../ui/tree/nodes.js";
 import { button, iconButton } from "../ui/widgets.js";
 import { html, useEffect } from "../vendor/preact.js";
+import { pronounButtons, referenceCaption } from "./reference.js";
 import { answerBody, partChoice } from "./school.js";
 import { currentPart, currentRows } from "./school-answers.js";
 import { lookOf } from "./stage.js";
@@ -157,6 +158,7 @@ export function Presentation() {
     };
   }, []);
 
+  const shown = current();
   const all = nodes();
   const unrevealed = show.isRevealing ? fromTheRoot(all).slice(show.revealed) : [];
   const number = sentenceNumber();
@@ -178,8 +180,9 @@ export function Presentation() {
     <main class="present" data-fresh=${String(isSettled())}>
       <h1 ...${native()}>${entries()[number]?.text ?? t("present")}</h1>
       ${all.length ? tree : html`<div class="blank">${withoutTree()}</div>`}
+      ${shown && referenceCaption(shown)}
       ${isSchoolShown() && caption()}
-      <p class="doubt-key">${current()?.hasBlank ? t("hasBlank") : hasDoubt && t("presentDoubt")}</p>
+      <p class="doubt-key">${shown?.hasBlank ? t("hasBlank") : hasDoubt && t("presentDoubt")}</p>
       <div class="controls">
         <div class="row">
           ${iconButton("previous", t("back"), () => step(-1), { "aria-disabled": isAtStart })}
@@ -190,6 +193,7 @@ export function Presentation() {
           ${iconButton("next", t("forward"), () => step(1), { "aria-disabled": isAtEnd })}
           ${button(t("reveal"), flipRevealing, { class: "quiet switch", role: "switch", "aria-checked": show.isRevealing })}
         </div>
+        ${shown && pronounButtons(shown)}
         ${hasSchoolGrammar() && schoolControls()}
         <p class="muted keys">${!isSchoolShown() && t("presentKeys")}</p>
         <div class="row">${themeButton()}${iconButton("close", t("endPresenting"), stopPresenting, { labelled: true })}</div>

@@ -3,7 +3,7 @@ import { t } from "../app/i18n.js";
 import { state } from "../app/state.js";
 import { setReferent } from "../engine/corrections.js";
 import { use } from "../engine/engine.js";
-import { entries, focus, focusOn, native, options, sentenceNumber, specOf } from "../engine/sentences.js";
+import { entries, focus, focusOn, native, options, select, sentenceNumber, specOf } from "../engine/sentences.js";
 import { icon } from "../ui/icons.js";
 import { button, percent } from "../ui/widgets.js";
 import { html, useEffect, useRef } from "../vendor/preact.js";
@@ -15,6 +15,8 @@ const REACH = 20;
 /** The confusion from which a link is less sure, and that from which it is doubtful. */
 const UNSURE = 0.15;
 const DOUBTFUL = 0.35;
+/** As in "once in 20". The score is not exact enough for other numbers. */
+const ROUND_ODDS = [7, 10, 15, 20, 30, 50];
 
 /** The sentences up to the one on screen. An empty line starts a new passage. */
 function passageSpecs() {
@@ -60,12 +62,22 @@ function lit({ form, light }) {
   return light ? html`<mark class=${light}>${form}</mark>` : form;
 }
 
+/**
+ * From the referent's sentence on.
+ * @param {Reference} reference
+ */
+function litPassage({ passage: sentences }) {
+  const first = sentences.findIndex((words) => words.some(({ light }) => light === "referent"));
+  return passage(sentences.slice(first), lit);
+}
+
 /** @param {Reference} reference */
 function doubt({ confusion, isCorrected }) {
   if (isCorrected) return html`<p class="good">✓ ${t("referentChosen")}</p>`;
-  let meaning = t("linkWrongOnce", Math.round(1 / Math.max(confusion, 0.01)));
+  const odds = ROUND_ODDS.findLast((odds) => odds * confusion <= 1) ?? ROUND_ODDS[0];
+  let meaning = t("linkWrongOnce", odds);
   if (confusion >= UNSURE) meaning = t("linkWrongTimes", Math.min(9, Math.round(10 * confusion)));
-  return html`<p><b class="level">${t("confusion")} ${percent(confusion)}</b> ${meaning}</p>`;
+  return html`<p><b class="level">${t("confusion")} ${percent(confusion)}:</b> ${meaning}</p>`;
 }
 
 /** @param {Shown} shown */
@@ -77,7 +89,6 @@ export function reference(shown) {
   const { name, confusion, lost } = found;
   const value = name ?? t("nothingNamed");
   const level = ["sure", "unsure", "doubtful"][Number(confusion >= UNSURE) + Number(confusion >= DOUBTFUL)];
-  const first = found.passage.findIndex((words) => words.some(({ light }) => light === "referent"));
   const change = button(html`<bdi>${value}</bdi>${icon("edit")}`, () => focusOn({ choosing: "referent" }), {
     class: "value",
     title: t("changeReferent"),
@@ -86,10 +97,37 @@ export function reference(shown) {
   return html`
     <section class=${`confusion reference ${level}`} aria-label=${t("standsFor")}>
       <div class="row"><h3>${t("standsFor")}</h3>${change}</div>
-      ${name !== null && passage(found.passage.slice(first), lit)}
+      ${name !== null && litPassage(found)}
       ${doubt(found)}
       ${lost && html`<p role="status">${t("referentLost", lost)}</p>`}
     </section>`;
+}
+
+/**
+ * For Present: the selected pronoun's passage, with its doubt.
+ * @param {Shown} shown
+ */
+export function referenceCaption(shown) {
+  const found = referenceOf(shown);
+  if (!found) return null;
+  const answer = found.name === null ? html`<p>${t("standsFor")}: ${t("nothingNamed")}</p>` : litPassage(found);
+  return html`<div class="referent-caption" role="status">${answer}${doubt(found)}</div>`;
+}
+
+/**
+ * For Present: a button for each pronoun.
+ * @param {Shown} shown
+ */
+export function pronounButtons({ pronouns, sentence }) {
+  const one = (/** @type {number} */ id) => {
+    const isSelected = focus().word === id;
+    return button(sentence.tokens[id - 1].form, () => select(isSelected ? 0 : id), {
+      "aria-pressed": isSelected,
+      ...native(),
+    });
+  };
+  const buttons = pronouns.toSorted((a, b) => a - b).map(one);
+  return pronouns.length > 0 && html`<div class="row">${t("standsFor")}<div class="segments">${buttons}</div></div>`;
 }
 
 /** @param {{ shown: Shown, name: string }} props */

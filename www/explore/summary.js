@@ -1,7 +1,7 @@
 // The inspector while no word is selected: how far the tree can be trusted, and how to read it.
 import { t } from "../app/i18n.js";
 import { arcsOf, clearCorrections, isChecked, isCorrected, joinSentences, setPins } from "../engine/corrections.js";
-import { entries, native, select, sentenceNumber } from "../engine/sentences.js";
+import { entries, hasSchoolGrammar, native, select, sentenceNumber } from "../engine/sentences.js";
 import { groupName } from "../ui/names.js";
 import { doubtOf } from "../ui/tree/nodes.js";
 import { bar, button } from "../ui/widgets.js";
@@ -76,7 +76,7 @@ export function summary(shown, afterChecking) {
     <h2 class=${checked ? "good" : ""}>${checked ? t("checked") : title}</h2>
     ${words.length > 0 && doubts(shown, words)}
     <p class="muted status">${checked ? t("checkedByYou") : provenance(shown)} ${t("selectHint")}</p>
-    ${shown.pronouns.length > 0 && html`<p class="muted">${t("pronounHint")}</p>`}
+    ${(shown.pronouns.length > 0 || (canJoin && hasSchoolGrammar())) && html`<p class="muted">${t("pronounHint")}</p>`}
     <div class="row">
       ${shown.layer && !checked && button(t("markChecked"), markChecked, { class: afterChecking && "primary" })}
       ${shown.layer && isCorrected(shown) && button(t("clearCorrections"), () => clearCorrections(shown))}

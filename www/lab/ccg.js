@@ -37,7 +37,7 @@ export function ccg({ spec }) {
   const { value, fresh } = use("ccg", "derive", { spec, options: options() });
   if (value === undefined) return html`<p class="muted" data-fresh="false">…</p>`;
   if (value === null) return html`<p class="muted">${t("ccgNeedsChunks")}</p>`;
-  const hints = [t("ccgCategories"), t("ccgAtoms"), t("ccgRules"), t("ccgFromTree")];
+  const hints = [t("ccgCategories"), t("ccgAtoms"), t("ccgRules"), t("ccgModifiers"), t("ccgFromTree")];
   return html`
     <p role="status" class=${value.steps ? "" : "bad"}>${outcome(value)}</p>
     <div class="scroll" tabindex="0" role="group" aria-label=${t("ccg")} data-fresh=${String(fresh)}>

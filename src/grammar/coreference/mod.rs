@@ -124,7 +124,9 @@ impl Resolver {
             let verdict = verdict(mention.place.word);
             self.link(entities, mention, verdict)
         };
-        mentions.into_iter().map(link).collect()
+        let mut links: Vec<_> = mentions.into_iter().map(link).collect();
+        (0..links.len()).for_each(|at| share_doubt(&mut links, at));
+        links
     }
 
     /// Adds the document's next mention to its entities.
@@ -152,6 +154,16 @@ impl Resolver {
             #[cfg(feature = "cli")]
             cues,
         }
+    }
+}
+
+/// A pronoun that has its referent from another, as in उसने अपना, is no surer than that one.
+fn share_doubt(links: &mut [Link], at: usize) {
+    let own = &links[at];
+    let is_binder = |other: &&Link| Some(other.mention.place.word) == own.mention.binder && other.entity == own.entity;
+    let binder = links.iter().find(is_binder).filter(|binder| binder.mention.kind.is_pronoun());
+    if let Some(binder) = binder.filter(|_| own.confusion > 0.0) {
+        links[at].confusion = own.confusion.max(binder.confusion);
     }
 }
 

@@ -28,18 +28,24 @@ export const EXPLORE = {
   "ki-complement": ["a कि clause apart from the word it explains", "‘कि’ वाला उपवाक्य उस शब्द से दूर है जिसे वह समझाता है"],
   "split-genitive": ["a possessor apart from its noun", "संबंध कारक वाला पद अपनी संज्ञा से दूर है"],
   standsFor: ["Stands for", "किसके लिए आया है"],
-  nothingNamed: ["no word of the passage", "पाठ के किसी शब्द के लिए नहीं"],
+  nothingNamed: ["no word of the passage", "अनुच्छेद के किसी शब्द के लिए नहीं"],
   changeReferent: ["Change what it stands for", "बदलें कि यह किसके लिए आया है"],
   pickReferent: ["Select the word that ‘{0}’ stands for.", "वह शब्द चुनिए जिसके लिए ‘{0}’ आया है।"],
   noneOfThese: ["None of these", "इनमें से कोई नहीं"],
-  referentChosen: ["This was chosen, so the parser will not change it.", "इसे चुना गया है, इसलिए पार्सर इसे नहीं बदलेगा।"],
+  referentChosen: [
+    "This was chosen, so the parser will not change it.",
+    "इसे पक्का किया गया है, इसलिए पार्सर इसे नहीं बदलेगा।",
+  ],
   referentLost: [
     "‘{0}’ was chosen, but the passage no longer has it, so this is the parser's guess.",
     "‘{0}’ चुना गया था, पर वह अब इस अनुच्छेद में नहीं है, इसलिए यह पार्सर का अनुमान है।",
   ],
   linkWrongTimes: ["A guess like this is wrong about {0} times in 10.", "ऐसा अनुमान 10 में से लगभग {0} बार ग़लत होता है।"],
   linkWrongOnce: ["A guess like this is wrong about once in {0}.", "ऐसा अनुमान {0} में से लगभग एक बार ग़लत होता है।"],
-  pronounHint: ["Select a pronoun to see what it stands for.", "सर्वनाम चुनकर देखिए कि वह किसके लिए आया है।"],
+  pronounHint: [
+    "In any sentence, select a pronoun to see what it stands for.",
+    "किसी भी वाक्य में सर्वनाम चुनकर देखिए कि वह किसके लिए आया है।",
+  ],
   cancel: ["Cancel", "रद्द करें"],
   pickHead: [
     "In the tree, select the word that {0} depends on. You can also drag one word onto another.",

@@ -25,16 +25,20 @@ export const LAB = {
     "संयोजी कोटि-व्याकरण (CCG) में हर शब्द की एक कोटि होती है। X/Y अपनी दाईं ओर से Y लेकर X बनाता है; X\\Y बाईं ओर से Y लेता है। ऊपर से नीचे पढ़िए: हर रेखा अपने ऊपर के दो भागों को जोड़ती है।",
   ],
   ccgAtoms: [
-    "NP is a noun phrase, VGF a finite verb or its clause, VGNF and VGNN are other verb forms, JJP is an adjective phrase, and CCP a conjunction with its clause.",
-    "NP संज्ञा पदबंध है, VGF समापिका क्रिया या उसका उपवाक्य, VGNF और VGNN क्रिया के अन्य रूप, JJP विशेषण पदबंध, और CCP अपने उपवाक्य समेत समुच्चयबोधक।",
+    "NP is a noun phrase, VGF a finite verb or its clause (the S of textbooks), VGNF and VGNN are other verb forms, JJP is an adjective phrase, and CCP a conjunction with its clause.",
+    "NP संज्ञा पदबंध है, VGF समापिका क्रिया या उसका उपवाक्य (पुस्तकों का S), VGNF और VGNN क्रिया के अन्य रूप, JJP विशेषण पदबंध, और CCP अपने उपवाक्य समेत समुच्चयबोधक।",
   ],
   ccgRules: [
-    "> takes the part on the right, and < the part on the left. With B, the part taken still lacks something, which the result then lacks; × says that this lies on the other side. A line with no sign takes in punctuation.",
-    "> दाईं ओर का भाग लेता है और < बाईं ओर का। B का अर्थ है कि लिए गए भाग में अभी कुछ कमी है, जो परिणाम में बनी रहती है; × बताता है कि वह कमी दूसरी ओर है। बिना चिह्न की रेखा विराम-चिह्न को जोड़ती है।",
+    "> takes the part on the right, and < the part on the left. B is composition: the part taken still lacks something (two things, in B2), which the result then lacks; × says that this lies on the other side. A line with no sign takes in punctuation.",
+    "> दाईं ओर का भाग लेता है और < बाईं ओर का। B संयोजन (composition) है: लिए गए भाग में अभी एक कमी है (B2 में दो), जो परिणाम में बनी रहती है; × बताता है कि वह कमी दूसरी ओर है। बिना चिह्न की रेखा विराम-चिह्न को जोड़ती है।",
+  ],
+  ccgModifiers: [
+    "A modifier is X/X or X\\X, and whatever modifies it has the same X. So in a clause that describes a noun, even an adverb or an auxiliary can be NP/NP or NP\\NP: it joins that clause's verb by composition, and not the noun.",
+    "विशेषता बताने वाले पद की कोटि X/X या X\\X होती है, और उस पर आश्रित पदों का X भी वही रहता है। इसलिए संज्ञा की विशेषता बताने वाले उपवाक्य में क्रियाविशेषण या सहायक क्रिया भी NP/NP या NP\\NP हो सकती है: वह संज्ञा से नहीं, संयोजन द्वारा अपने उपवाक्य की क्रिया से जुड़ती है।",
   ],
   ccgFromTree: [
-    "The categories are read off the parser's tree, so a wrong arc gives a wrong derivation. Correct the tree and this follows.",
-    "कोटियाँ पार्सर के वृक्ष से निकाली गई हैं, इसलिए ग़लत संबंध से व्युत्पत्ति भी ग़लत बनेगी। वृक्ष सुधारने पर यह भी बदल जाएगी।",
+    "The categories are read off the parser's tree, so a wrong arc gives a wrong derivation. Correct the tree in Explore and this follows.",
+    "कोटियाँ पार्सर के वृक्ष से निकाली गई हैं, इसलिए ग़लत संबंध से व्युत्पत्ति भी ग़लत बनेगी। ‘देखें’ में वृक्ष सुधारने पर यह भी बदल जाएगी।",
   ],
   first: ["First", "पहला"],
   second: ["Second", "दूसरा"],

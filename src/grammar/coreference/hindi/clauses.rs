@@ -8,6 +8,7 @@ use crate::text::normalize::lookup_key;
 use crate::tree::{Sentence, shape};
 
 const SPEECH_MARKS: Words = list("speech-marks");
+const TELLING: Words = list("telling");
 /// The most words in the name before a speech in a play.
 const LONGEST_CUE: usize = 3;
 
@@ -127,6 +128,14 @@ impl<'a> Clauses<'a> {
         is_told || self.label(id) == "rad"
     }
 
+    /// In माँ ने बेटी से कमरा साफ़ करने को कहा, the one who is to do the infinitive.
+    fn person_told_to(&self, infinitive: usize) -> Option<usize> {
+        let is_order = self.sentence.token(infinitive).xpos == "VM"
+            && matches!(phrase::postposition(self.sentence, infinitive).as_str(), "को" | "के_लिए");
+        let verb = Some(self.heads[infinitive]).filter(|&verb| is_order && verb != 0)?;
+        self.sentence.child(verb, "k4").filter(|_| TELLING.contains(&lookup_key(&self.sentence.token(verb).lemma)))
+    }
+
     /// अपना stands for the nearest subject that it is no part of, and the खुद of राम खुद for its head.
     fn reflexive_binder(&self, id: usize) -> Option<usize> {
         if self.label(id) == "nmod__emph" {
@@ -134,7 +143,7 @@ impl<'a> Clauses<'a> {
         }
         let subjects = self.above(id).filter_map(|up| match self.label(up) {
             "nmod__k1inv" => Some(self.heads[up]),
-            _ => self.shared_subject(up),
+            _ => self.shared_subject(up).or_else(|| self.person_told_to(up)),
         });
         let is_apart = |&subject: &usize| {
             let is_participles_head =
