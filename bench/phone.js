@@ -121,6 +121,9 @@ export async function* phoneRows(text, sentence) {
   const page = await phone(browser);
   await page.goto(server.url);
   await page.evaluate(() => navigator.serviceWorker.ready);
+  await page.reload();
+  yield [`${where}: the example's tree, warm cache`, await firstTree(page)];
+  await settled(page);
   await page.locator("#text").fill("");
   yield [`${where}: main-thread tasks over 50 ms while typing 25 words`, await longTasksWhileTyping(page, sentence)];
   await page.reload();

@@ -1,5 +1,6 @@
 // The parser's answers about the first example, which the page shows while the parser itself is on its way.
 import { readFileSync, writeFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
 import { initSync, Parser } from "../pkg/karaka.js";
 
 /** Each request is spelt as the page spells it; tests/browser/cold.spec.js fails if they drift apart. */
@@ -30,5 +31,6 @@ export function writeOpening() {
     reasons: {},
     kernels: "…",
   });
-  writeFileSync("pkg/site/opening.json", JSON.stringify({ about, answers }));
+  // Many hosts compress nothing, and some would unpack a file named `.gz` on the way.
+  writeFileSync("pkg/site/opening.bin", gzipSync(JSON.stringify({ about, answers }), { level: 9 }));
 }

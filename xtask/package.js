@@ -156,7 +156,7 @@ function writeFileList() {
     "./",
     "pkg/karaka.js",
     "pkg/karaka_bg.wasm",
-    ...["page.js", "page.css", "opening.json", "guide.json"].map((name) => `pkg/site/${name}`),
+    ...["page.js", "page.css", "opening.bin", "guide.json"].map((name) => `pkg/site/${name}`),
     ...site.filter((path) => !isLater(path) && !/telugu|tamil|arabic/.test(path)),
   ];
   const later = [...site.filter((path) => !first.includes(path)), "pkg/site/single-file.html"];

@@ -1,12 +1,12 @@
 self.KARAKA_SITE = {
-  "version": "zzMGVarO8r8a2/Xt",
+  "version": "5XfLhcCDlTAjF6M7",
   "first": [
     "./",
     "pkg/karaka.js",
     "pkg/karaka_bg.wasm",
     "pkg/site/page.js",
     "pkg/site/page.css",
-    "pkg/site/opening.json",
+    "pkg/site/opening.bin",
     "pkg/site/guide.json",
     "www/assets/fonts/devanagari-bold.woff2",
     "www/assets/fonts/devanagari.woff2",

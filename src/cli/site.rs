@@ -40,7 +40,7 @@ pub fn assets() -> Vec<(String, &'static [u8])> {
         "pkg/site/files.js",
         "pkg/site/page.js",
         "pkg/site/page.css",
-        "pkg/site/opening.json",
+        "pkg/site/opening.bin",
         "pkg/site/guide.json",
         "pkg/site/single-file.html",
         "models/telugu.karaka",

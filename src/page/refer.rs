@@ -225,6 +225,19 @@ mod tests {
     }
 
     #[test]
+    fn a_pronoun_is_not_confidently_linked_against_the_gender_of_its_verb() {
+        assert_eq!(reference(&["गोपाल आया।", "वह पढ़ रही है।"], 1, None).name, None);
+        assert_eq!(reference(&["लता आई।", "वह पढ़ रहा है।"], 1, None).name, None);
+        let unshown = reference(&["गोपाल ने पढ़ा।", "वह सो रही है।"], 1, None);
+        assert!(unshown.name.is_none() || unshown.confusion >= 0.5);
+    }
+
+    #[test]
+    fn the_writer_is_nobody_who_is_written_about() {
+        assert_eq!(reference(&["गोपाल आया।", "बच्चे खेले।", "उन्होंने हमें बुलाया।"], 2, None).name, None);
+    }
+
+    #[test]
     fn a_pronoun_may_be_given_a_noun_after_it() {
         let later = reference(&["उसके घर में मोहन अकेला था।"], 1, Some(("मोहन", 0)));
         assert_eq!(later.passage[0][3].light, Some(Light::Referent));

@@ -17,9 +17,12 @@ import { followOtherTab, restore, save } from "./storage.js";
 const app = /** @type {HTMLElement} */ (document.getElementById("app"));
 
 function draw() {
-  document.documentElement.lang = interfaceLanguage();
-  document.documentElement.dataset.theme = state.settings.theme;
-  document.title = t("title", placeName(state.route.place));
+  // Even an unchanged `lang`, once set, has the browser work out every element's style again.
+  const root = document.documentElement;
+  const title = t("title", placeName(state.route.place));
+  if (root.lang !== interfaceLanguage()) root.lang = interfaceLanguage();
+  if (root.dataset.theme !== state.settings.theme) root.dataset.theme = state.settings.theme;
+  if (document.title !== title) document.title = title;
   render(html`<${App} />`, app);
 }
 
@@ -48,6 +51,10 @@ async function start() {
   state.examples = await readJson("www/content/examples.json").catch(() => ({}));
   restore({ ...state.work, text: state.examples.hindi?.[0].text ?? "" });
   await onAddress();
+  addEventListener("hashchange", onAddress);
+  // The worker loads its model while the page is first drawn.
+  followLanguage();
+  await new Promise((resolve) => setTimeout(resolve));
   app.replaceChildren();
   for (const listener of [followLanguage, followText, draw, save]) subscribe(listener);
   subscribe(() => state.about && state.loading === null && goOffline());
@@ -56,7 +63,6 @@ async function start() {
   addEventListener("pointerdown", closeMenu);
   addEventListener("storage", followOtherTab);
   addEventListener("storage", followShelf);
-  addEventListener("hashchange", onAddress);
   addEventListener("dragover", (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());
   addEventListener("drop", onDrop);
   matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => update());

@@ -2,7 +2,7 @@
 
 /** @type {Record<string, { name: string, tag: string, font: string, testScore: number }>} */
 export const LANGUAGES = {
-  hindi: { name: "हिंदी Hindi", tag: "hi", font: "devanagari", testScore: 90.86 },
+  hindi: { name: "हिंदी Hindi", tag: "hi", font: "devanagari", testScore: 91.25 },
   telugu: { name: "తెలుగు Telugu", tag: "te", font: "telugu", testScore: 72.8 },
   tamil: { name: "தமிழ் Tamil", tag: "ta", font: "tamil", testScore: 64.61 },
   marathi: { name: "मराठी Marathi", tag: "mr", font: "devanagari", testScore: 66.5 },

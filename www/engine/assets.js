@@ -27,6 +27,11 @@ export function textOf(bytes) {
   return new TextDecoder(encoding).decode(bytes);
 }
 
+/** @param {Uint8Array<ArrayBuffer>} bytes */
+function gunzip(bytes) {
+  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip")));
+}
+
 /** @param {string} path */
 function embedded(path) {
   return document.querySelector(`script[data-path="${path}"]`);
@@ -40,9 +45,7 @@ export async function locate(path) {
   const holder = embedded(path);
   if (!holder) return new URL(path, document.baseURI).href;
   const bytes = decode(holder.textContent ?? "");
-  if (!holder.hasAttribute("data-gzip")) return bytes;
-  const unpacked = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
-  return new Uint8Array(await new Response(unpacked).arrayBuffer());
+  return holder.hasAttribute("data-gzip") ? new Uint8Array(await gunzip(bytes).arrayBuffer()) : bytes;
 }
 
 /** @param {string} path */
@@ -64,4 +67,9 @@ export async function readAsset(path) {
 /** @param {string} path */
 export async function readJson(path) {
   return JSON.parse(new TextDecoder().decode(await readAsset(path)));
+}
+
+/** @param {string} path */
+export async function readGzippedJson(path) {
+  return gunzip(await readAsset(path)).json();
 }

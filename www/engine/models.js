@@ -3,7 +3,7 @@
 import { t } from "../app/i18n.js";
 import { LIMITS } from "../app/limits.js";
 import { NO_FOCUS, notify, reason, state, update } from "../app/state.js";
-import { isSingleFile, locate, readJson } from "./assets.js";
+import { isSingleFile, locate, readGzippedJson } from "./assets.js";
 import { loadModel, startPreview } from "./engine.js";
 
 /** The smallest module with a SIMD instruction. */
@@ -19,9 +19,9 @@ let isFirstLoad = true;
 /** What the model will say of itself, if the page opens on the example whose answers come with it. */
 async function previewed() {
   const isOnExample = state.route.place === "explore" && state.work.text === state.examples.hindi?.[0].text;
-  const isWanted = isFirstLoad && isOnExample && state.work.language === "hindi" && !isSingleFile;
+  const preloaded = isFirstLoad && !isSingleFile ? readGzippedJson("pkg/site/opening.bin").catch(() => null) : null;
   isFirstLoad = false;
-  const opening = isWanted ? await readJson("pkg/site/opening.json").catch(() => null) : null;
+  const opening = isOnExample && state.work.language === "hindi" ? await preloaded : null;
   if (opening) startPreview(opening.answers);
   return opening?.about ?? null;
 }

@@ -23,6 +23,9 @@ import {
 
 /** @typedef {{ currentTarget: HTMLTextAreaElement }} BoxEvent */
 
+/** This many characters fill the box on any screen. */
+const FILLS_THE_BOX = 1000;
+
 /**
  * Turns to the sentence under the caret.
  * @param {HTMLTextAreaElement} box
@@ -47,10 +50,15 @@ function beforeInput(event) {
   notify("paste", isOver ? { text: t("textTooLong", length, LIMITS.text) } : null);
 }
 
-/** @param {HTMLTextAreaElement} box */
+/**
+ * Measuring is slow, so the style sheet does it where it can, and a long text just takes the most that it may.
+ * @param {HTMLTextAreaElement} box
+ */
 function fitHeight(box) {
-  box.style.height = "auto";
-  box.style.height = `${box.scrollHeight + 2}px`;
+  const isFull = box.value.length > FILLS_THE_BOX;
+  box.classList.toggle("full", isFull);
+  box.style.height = "";
+  if (!isFull && !CSS.supports("field-sizing", "content")) box.style.height = `${box.scrollHeight + 2}px`;
 }
 
 function TextBox() {

@@ -16,7 +16,7 @@ const REACH = 20;
 const UNSURE = 0.15;
 const DOUBTFUL = 0.35;
 /** As in "once in 20". The score is not exact enough for other numbers. */
-const ROUND_ODDS = [7, 10, 15, 20, 30, 50];
+const ROUND_ODDS = [4, 5, 6, 7, 8, 10, 15, 20, 30, 50];
 
 /** The sentences up to the one on screen. An empty line starts a new passage. */
 function passageSpecs() {
@@ -62,22 +62,44 @@ function lit({ form, light }) {
   return light ? html`<mark class=${light}>${form}</mark>` : form;
 }
 
+/** @param {Reference} reference */
+function referentSentence({ passage: sentences }) {
+  return sentences.findIndex((words) => words.some(({ light }) => light === "referent"));
+}
+
 /**
  * From the referent's sentence on.
  * @param {Reference} reference
  */
-function litPassage({ passage: sentences }) {
-  const first = sentences.findIndex((words) => words.some(({ light }) => light === "referent"));
-  return passage(sentences.slice(first), lit);
+function litPassage(reference) {
+  return passage(reference.passage.slice(referentSentence(reference)), lit);
+}
+
+/** @param {number} chance */
+function inWords(chance) {
+  if (chance < 0.015) return t("linkRarelyWrong");
+  if (chance >= 0.27) return t("linkWrongTimes", Math.min(9, Math.round(10 * chance)));
+  const [nearest] = ROUND_ODDS.toSorted((a, b) => Math.abs(1 / a - chance) - Math.abs(1 / b - chance));
+  return t("linkWrongOnce", nearest);
 }
 
 /** @param {Reference} reference */
 function doubt({ confusion, isCorrected }) {
   if (isCorrected) return html`<p class="good">✓ ${t("referentChosen")}</p>`;
-  const odds = ROUND_ODDS.findLast((odds) => odds * confusion <= 1) ?? ROUND_ODDS[0];
-  let meaning = t("linkWrongOnce", odds);
-  if (confusion >= UNSURE) meaning = t("linkWrongTimes", Math.min(9, Math.round(10 * confusion)));
-  return html`<p><b class="level">${t("confusion")} ${percent(confusion)}:</b> ${meaning}</p>`;
+  return html`<p><b class="level">${t("confusion")} ${percent(confusion)}:</b> ${inWords(confusion)}</p>`;
+}
+
+/**
+ * Says how the text was divided into passages, where the answer rests on that.
+ * @param {Reference} reference
+ */
+function passageHint(reference) {
+  const { name, passage: sentences, isCorrected } = reference;
+  if (isCorrected) return null;
+  if (name === null) return sentences.length < passageSpecs().length && t("numberStartsPassage");
+  const back = sentences.length - 1 - referentSentence(reference);
+  const [first, last] = [entries()[sentenceNumber() - back], entries()[sentenceNumber()]];
+  return state.listing?.text.slice(first?.start, last.start).includes("\n") && t("linesArePassage");
 }
 
 /** @param {Shown} shown */
@@ -87,6 +109,7 @@ export function reference(shown) {
   if (!found)
     return html`<section class="confusion reference" data-fresh="false"><h3>${t("standsFor")} …</h3></section>`;
   const { name, confusion, lost } = found;
+  const hint = passageHint(found);
   const value = name ?? t("nothingNamed");
   const level = ["sure", "unsure", "doubtful"][Number(confusion >= UNSURE) + Number(confusion >= DOUBTFUL)];
   const change = button(html`<bdi>${value}</bdi>${icon("edit")}`, () => focusOn({ choosing: "referent" }), {
@@ -99,6 +122,7 @@ export function reference(shown) {
       <div class="row"><h3>${t("standsFor")}</h3>${change}</div>
       ${name !== null && litPassage(found)}
       ${doubt(found)}
+      ${hint && html`<p class="muted">${hint}</p>`}
       ${lost && html`<p role="status">${t("referentLost", lost)}</p>`}
     </section>`;
 }

@@ -9,6 +9,7 @@ pub mod hindi;
 pub mod mention;
 pub mod ranker;
 pub mod usage;
+mod veto;
 
 use entities::{Action, Entities};
 use mention::{Mention, Place};
@@ -132,7 +133,10 @@ impl Resolver {
     /// Adds the document's next mention to its entities.
     pub fn link(&self, entities: &mut Entities, mut mention: Mention, verdict: Option<Verdict>) -> Link {
         self.usage.describe(&mut mention);
-        let actions = entities.actions(&mention);
+        let mut actions = entities.actions(&mention);
+        let rivals = actions.len() - 1;
+        let joined = |action: &Action| entities.get(action.entity?);
+        actions.retain(|action| !joined(action).is_some_and(|entity| veto::forbids(&mention, entity, entities)));
         let (chosen, chance) = match verdict {
             Some(Verdict::RefersTo(place)) => (entities.holding(place), 1.0),
             Some(Verdict::RefersToNothing) => (None, 1.0),
@@ -140,11 +144,13 @@ impl Resolver {
         };
         let entity = chosen.and_then(|id| entities.get(id));
         let inherited = entity.map_or(1.0, |entity| entity.certainty);
-        let cues = cues(&mention, chance, inherited, entity.is_some(), actions.len() - 1);
+        let cues = cues(&mention, chance, inherited, entity.is_some(), rivals);
+        let least = entity.map_or(0.0, |entity| veto::least_confusion(&mention, entity));
+        let doubt = logistic(dot(&self.settings.confusion, &cues)).max(least);
         let (referent, confusion) = match verdict {
             Some(Verdict::RefersTo(place)) => (Some(place), 0.0),
             Some(Verdict::RefersToNothing) => (None, 0.0),
-            None => (entity.map(entities::Entity::referent), logistic(dot(&self.settings.confusion, &cues))),
+            None => (entity.map(entities::Entity::referent), doubt),
         };
         Link {
             entity: entities.add(mention.clone(), chosen, chance),

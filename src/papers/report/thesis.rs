@@ -109,8 +109,8 @@ pub fn write(study: &Study) -> Result<String> {
     let gold = Tagged { train: study.train.clone(), dev: study.dev.clone(), test: study.test.clone() };
     Ok(format!(
         "# The thesis's ensembles, on linear parsers\n\n\
-         Members, weights and thresholds are chosen on dev; the thesis reports its best members on its test set, with\n\
-         predicted tags. p is by approximate randomisation over sentences.\n\n\
+         Members, weights and thresholds are chosen on dev; the thesis reports its best members on its test set, for\n\
+         chunk heads only. p is by approximate randomisation over sentences.\n\n\
          ## Predicted tags\n\n{}## Gold tags\n\n{}",
         section(study, study.linear_tags())?,
         section(study, &gold)?

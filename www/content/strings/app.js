@@ -103,7 +103,7 @@ export const APP = {
   wholeSentences: ["{0} sentences. That text is kept under Earlier.", "{0} वाक्य। वे ‘पिछले वाक्य’ में रखे हैं।"],
   correctionsLost: [
     "This change set aside what was corrected or confirmed for: {0}",
-    "इस बदलाव से इनके सुधार हट गए हैं: {0}",
+    "इस बदलाव से इन शब्दों पर किए गए सुधार हट गए हैं: {0}",
   ],
   undo: ["Undo", "वापस लें"],
   typingFailed: [

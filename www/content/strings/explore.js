@@ -42,6 +42,15 @@ export const EXPLORE = {
   ],
   linkWrongTimes: ["A guess like this is wrong about {0} times in 10.", "ऐसा अनुमान 10 में से लगभग {0} बार ग़लत होता है।"],
   linkWrongOnce: ["A guess like this is wrong about once in {0}.", "ऐसा अनुमान {0} में से लगभग एक बार ग़लत होता है।"],
+  linkRarelyWrong: ["A guess like this is rarely wrong.", "ऐसा अनुमान कम ही ग़लत होता है।"],
+  numberStartsPassage: [
+    "A number or a letter starts a new passage, so earlier sentences were not searched. If this is one story, remove the numbers.",
+    "क्रमांक से नया अनुच्छेद शुरू होता है, इसलिए पिछले वाक्यों में नहीं खोजा गया। यदि यह एक ही कहानी है, तो क्रमांक हटा दीजिए।",
+  ],
+  linesArePassage: [
+    "These lines were read as one passage. If they are unrelated, number them or leave an empty line between them.",
+    "इन पंक्तियों को एक ही अनुच्छेद माना गया है। यदि ये अलग-अलग वाक्य हैं, तो इन्हें क्रमांक दीजिए या बीच में एक ख़ाली पंक्ति छोड़िए।",
+  ],
   pronounHint: [
     "In any sentence, select a pronoun to see what it stands for.",
     "किसी भी वाक्य में सर्वनाम चुनकर देखिए कि वह किसके लिए आया है।",
@@ -193,7 +202,7 @@ export const EXPLORE = {
   ],
   confusionShort: [
     "The number is confusion: the chance that an arc is wrong.",
-    "साथ लिखा प्रतिशत संदेह है, यानी संबंध के ग़लत होने की संभावना।",
+    "साथ लिखा प्रतिशत बताता है कि संबंध के ग़लत होने की कितनी संभावना है।",
   ],
   otherScheme: [
     "This file is in another annotation scheme than the model's, so it is shown as it is, with no confusion.",

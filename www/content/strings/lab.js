@@ -26,11 +26,11 @@ export const LAB = {
   ],
   ccgAtoms: [
     "NP is a noun phrase, VGF a finite verb or its clause (the S of textbooks), VGNF and VGNN are other verb forms, JJP is an adjective phrase, and CCP a conjunction with its clause.",
-    "NP संज्ञा पदबंध है, VGF समापिका क्रिया या उसका उपवाक्य (पुस्तकों का S), VGNF और VGNN क्रिया के अन्य रूप, JJP विशेषण पदबंध, और CCP अपने उपवाक्य समेत समुच्चयबोधक।",
+    "NP संज्ञा पदबंध है, VGF समापिका क्रिया या उसका उपवाक्य (जिसे CCG की पुस्तकों में S लिखते हैं), VGNF और VGNN क्रिया के अन्य रूप, JJP विशेषण पदबंध, और CCP अपने उपवाक्य समेत समुच्चयबोधक।",
   ],
   ccgRules: [
     "> takes the part on the right, and < the part on the left. B is composition: the part taken still lacks something (two things, in B2), which the result then lacks; × says that this lies on the other side. A line with no sign takes in punctuation.",
-    "> दाईं ओर का भाग लेता है और < बाईं ओर का। B संयोजन (composition) है: लिए गए भाग में अभी एक कमी है (B2 में दो), जो परिणाम में बनी रहती है; × बताता है कि वह कमी दूसरी ओर है। बिना चिह्न की रेखा विराम-चिह्न को जोड़ती है।",
+    "> दाईं ओर का भाग लेता है और < बाईं ओर का। B संयोजन (composition) है: लिए गए भाग को अभी एक और पद चाहिए (B2 में दो), और वही पद अब परिणाम को चाहिए; × बताता है कि वह पद दूसरी ओर है। बिना चिह्न की रेखा विराम-चिह्न को जोड़ती है।",
   ],
   ccgModifiers: [
     "A modifier is X/X or X\\X, and whatever modifies it has the same X. So in a clause that describes a noun, even an adverb or an auxiliary can be NP/NP or NP\\NP: it joins that clause's verb by composition, and not the noun.",

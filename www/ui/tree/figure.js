@@ -23,24 +23,26 @@ export function isRightToLeft(nodes) {
   return 2 * nodes.filter((node) => /\p{Script=Arabic}/u.test(node.text)).length > nodes.length;
 }
 
-/** @typedef {{ key: string, fitted: ReturnType<typeof fit> }} Memory */
-
 /**
- * A keystroke redraws the page several times, and only one of those has a new tree.
- * @param {{ current: Memory | null }} last
- * @param {unknown[]} inputs
- * @param {() => Memory["fitted"]} layOut
+ * Returns a function that makes its value again only when the inputs differ. A keystroke redraws the page several
+ * times, and only one of those has a new tree.
  */
-function remembered(last, inputs, layOut) {
-  const key = JSON.stringify(inputs);
-  if (last.current?.key !== key) last.current = { key, fitted: layOut() };
-  return last.current.fitted;
+function useMemory() {
+  const last = useRef(/** @type {{ key: string, value: any } | null} */ (null));
+  /** @type {<T>(inputs: unknown[], make: () => T) => T} */
+  const remembered = (inputs, make) => {
+    const key = JSON.stringify(inputs);
+    if (last.current?.key !== key) last.current = { key, value: make() };
+    return last.current.value;
+  };
+  return remembered;
 }
 
 /** @param {Props} props */
 function Figure({ nodes, layout = state.settings.layout, most = 1.15, fills = false, style, attributes }) {
   const element = useRef(/** @type {HTMLElement | null} */ (null));
-  const last = useRef(/** @type {Memory | null} */ (null));
+  const rememberedLayout = useMemory();
+  const rememberedDrawing = useMemory();
   const [size, setSize] = useState({ width: 0, height: 0 });
   useLayoutEffect(() => {
     const box = /** @type {HTMLElement} */ (element.current);
@@ -57,9 +59,13 @@ function Figure({ nodes, layout = state.settings.layout, most = 1.15, fills = fa
     const height = fills && size.width >= NARROW ? size.height - 2 : Infinity;
     const { zoom } = state;
     const space = { width: size.width, height: height * zoom, least: zoom, most: Math.max(1, most) * zoom };
-    const fitted = remembered(last, [nodes, layout, space, widthsAge()], () => fit(nodes, layout, space));
-    const cards = isRightToLeft(nodes) ? mirrored(fitted.layout) : fitted.layout;
-    content = drawing(cards, fitted.scale, { name: nodes.map((node) => node.text).join(" "), ...style });
+    const inputs = [nodes, layout, space, widthsAge()];
+    const draw = () => {
+      const fitted = rememberedLayout(inputs, () => fit(nodes, layout, space));
+      const cards = isRightToLeft(nodes) ? mirrored(fitted.layout) : fitted.layout;
+      return drawing(cards, fitted.scale, { name: nodes.map((node) => node.text).join(" "), ...style });
+    };
+    content = style?.overlay ? draw() : rememberedDrawing([inputs, style], draw);
   }
   const scrolls = fills && style?.selected === undefined;
   const reachable = scrolls ? { tabindex: 0, role: "group", "aria-label": t("drawing") } : {};
