@@ -38,6 +38,15 @@ test("a noun in the same sentence is lit in the tree, and an empty line ends a p
   await expect(panel(page)).toContainText("no word of the passage");
 });
 
+test("the answer says how lines and numbers were read", async ({ page }) => {
+  await open(page, "मोहन आया।\nवह हँसा।");
+  await selectInSentence(page, 1, 1);
+  await expect(panel(page)).toContainText("These lines were read as one passage");
+  await open(page, "1. मोहन आया।\n2. वह हँसा।");
+  await selectInSentence(page, 1, 2);
+  await expect(panel(page)).toContainText("A number or a letter starts a new passage");
+});
+
 test("Present shows a class what a pronoun stands for", async ({ page }) => {
   await open(page, "मोहन आया। वह हँसा।");
   await press(page, "Present");
