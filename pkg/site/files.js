@@ -1,5 +1,5 @@
 self.KARAKA_SITE = {
-  "version": "5XfLhcCDlTAjF6M7",
+  "version": "yPQknn1ndhMRp8ZZ",
   "first": [
     "./",
     "pkg/karaka.js",

@@ -45,6 +45,7 @@ test("the answer says how lines and numbers were read", async ({ page }) => {
   await open(page, "1. मोहन आया।\n2. वह हँसा।");
   await selectInSentence(page, 1, 2);
   await expect(panel(page)).toContainText("A number or a letter starts a new passage");
+  await expect(panel(page)).not.toContainText("%");
 });
 
 test("Present shows a class what a pronoun stands for", async ({ page }) => {

@@ -83,23 +83,36 @@ function inWords(chance) {
   return t("linkWrongOnce", nearest);
 }
 
+/**
+ * Whether nothing was found while a number hid the earlier sentences. Confusion knows nothing of those.
+ * @param {Reference} reference
+ */
+function isCutShort({ name, passage: sentences, isCorrected }) {
+  return name === null && !isCorrected && sentences.length < passageSpecs().length;
+}
+
 /** @param {Reference} reference */
-function doubt({ confusion, isCorrected }) {
+function answerText(reference) {
+  return reference.name ?? t(isCutShort(reference) ? "notInItem" : "nothingNamed");
+}
+
+/** @param {Reference} reference */
+function doubt(reference) {
+  const { confusion, isCorrected } = reference;
   if (isCorrected) return html`<p class="good">✓ ${t("referentChosen")}</p>`;
+  if (isCutShort(reference)) return html`<p>${t("numberStartsPassage")}</p>`;
   return html`<p><b class="level">${t("confusion")} ${percent(confusion)}:</b> ${inWords(confusion)}</p>`;
 }
 
 /**
- * Says how the text was divided into passages, where the answer rests on that.
+ * Whether the parser's choice is on an earlier line, which in a worksheet may be unrelated.
  * @param {Reference} reference
  */
-function passageHint(reference) {
-  const { name, passage: sentences, isCorrected } = reference;
-  if (isCorrected) return null;
-  if (name === null) return sentences.length < passageSpecs().length && t("numberStartsPassage");
-  const back = sentences.length - 1 - referentSentence(reference);
+function crossesLines(reference) {
+  if (reference.isCorrected || reference.name === null) return false;
+  const back = reference.passage.length - 1 - referentSentence(reference);
   const [first, last] = [entries()[sentenceNumber() - back], entries()[sentenceNumber()]];
-  return state.listing?.text.slice(first?.start, last.start).includes("\n") && t("linesArePassage");
+  return state.listing?.text.slice(first?.start, last.start).includes("\n");
 }
 
 /** @param {Shown} shown */
@@ -109,8 +122,7 @@ export function reference(shown) {
   if (!found)
     return html`<section class="confusion reference" data-fresh="false"><h3>${t("standsFor")} …</h3></section>`;
   const { name, confusion, lost } = found;
-  const hint = passageHint(found);
-  const value = name ?? t("nothingNamed");
+  const value = answerText(found);
   const level = ["sure", "unsure", "doubtful"][Number(confusion >= UNSURE) + Number(confusion >= DOUBTFUL)];
   const change = button(html`<bdi>${value}</bdi>${icon("edit")}`, () => focusOn({ choosing: "referent" }), {
     class: "value",
@@ -122,7 +134,7 @@ export function reference(shown) {
       <div class="row"><h3>${t("standsFor")}</h3>${change}</div>
       ${name !== null && litPassage(found)}
       ${doubt(found)}
-      ${hint && html`<p class="muted">${hint}</p>`}
+      ${crossesLines(found) && html`<p class="muted">${t("linesArePassage")}</p>`}
       ${lost && html`<p role="status">${t("referentLost", lost)}</p>`}
     </section>`;
 }
@@ -134,7 +146,7 @@ export function reference(shown) {
 export function referenceCaption(shown) {
   const found = referenceOf(shown);
   if (!found) return null;
-  const answer = found.name === null ? html`<p>${t("standsFor")}: ${t("nothingNamed")}</p>` : litPassage(found);
+  const answer = found.name === null ? html`<p>${t("standsFor")}: ${answerText(found)}</p>` : litPassage(found);
   return html`<div class="referent-caption" role="status">${answer}${doubt(found)}</div>`;
 }
 

@@ -29,8 +29,9 @@ export const EXPLORE = {
   "split-genitive": ["a possessor apart from its noun", "संबंध कारक वाला पद अपनी संज्ञा से दूर है"],
   standsFor: ["Stands for", "किसके लिए आया है"],
   nothingNamed: ["no word of the passage", "अनुच्छेद के किसी शब्द के लिए नहीं"],
+  notInItem: ["not found under this number", "इस क्रमांक के वाक्यों में नहीं मिला"],
   changeReferent: ["Change what it stands for", "बदलें कि यह किसके लिए आया है"],
-  pickReferent: ["Select the word that ‘{0}’ stands for.", "वह शब्द चुनिए जिसके लिए ‘{0}’ आया है।"],
+  pickReferent: ["Select the word that ‘{0}’ stands for.", "‘{0}’ किसके लिए आया है? शब्द चुनिए।"],
   noneOfThese: ["None of these", "इनमें से कोई नहीं"],
   referentChosen: [
     "This was chosen, so the parser will not change it.",
@@ -49,7 +50,7 @@ export const EXPLORE = {
   ],
   linesArePassage: [
     "These lines were read as one passage. If they are unrelated, number them or leave an empty line between them.",
-    "इन पंक्तियों को एक ही अनुच्छेद माना गया है। यदि ये अलग-अलग वाक्य हैं, तो इन्हें क्रमांक दीजिए या बीच में एक ख़ाली पंक्ति छोड़िए।",
+    "इन पंक्तियों को एक ही अनुच्छेद माना गया है। यदि इनका आपस में संबंध नहीं है, तो इन्हें क्रमांक दीजिए या बीच में एक ख़ाली पंक्ति छोड़िए।",
   ],
   pronounHint: [
     "In any sentence, select a pronoun to see what it stands for.",

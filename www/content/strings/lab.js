@@ -30,7 +30,7 @@ export const LAB = {
   ],
   ccgRules: [
     "> takes the part on the right, and < the part on the left. B is composition: the part taken still lacks something (two things, in B2), which the result then lacks; × says that this lies on the other side. A line with no sign takes in punctuation.",
-    "> दाईं ओर का भाग लेता है और < बाईं ओर का। B संयोजन (composition) है: लिए गए भाग को अभी एक और पद चाहिए (B2 में दो), और वही पद अब परिणाम को चाहिए; × बताता है कि वह पद दूसरी ओर है। बिना चिह्न की रेखा विराम-चिह्न को जोड़ती है।",
+    "> दाईं ओर का भाग लेता है और < बाईं ओर का। B संयोजन (composition) है: लिए गए भाग को अभी एक और पद चाहिए (B2 में दो), इसलिए X/Y और Y/Z मिलकर X/Z बनते हैं; × बताता है कि वह पद दूसरी ओर है। बिना चिह्न की रेखा विराम-चिह्न को जोड़ती है।",
   ],
   ccgModifiers: [
     "A modifier is X/X or X\\X, and whatever modifies it has the same X. So in a clause that describes a noun, even an adverb or an auxiliary can be NP/NP or NP\\NP: it joins that clause's verb by composition, and not the noun.",
