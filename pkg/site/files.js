@@ -1,5 +1,5 @@
 self.KARAKA_SITE = {
-  "version": "yPQknn1ndhMRp8ZZ",
+  "version": "MrfcqlMmFVKKBND/",
   "first": [
     "./",
     "pkg/karaka.js",
