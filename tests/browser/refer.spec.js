@@ -13,7 +13,7 @@ test("a pronoun lights up its noun, and a correction outlasts an edit, a reload 
   await open(page, "मीरा ने सोहन को बुलाया। वह अपने घर में थी।");
   await selectInSentence(page, 1, 2);
   await expect(referent(page)).toHaveText("मीरा");
-  await expect(panel(page)).toContainText(/Confusion \d+% A guess like this is wrong/);
+  await expect(panel(page)).toContainText(/Confusion \d+%: A guess like this is wrong/);
 
   await word(page, 1).click();
   await press(page, "Change what it stands for: मीरा");
