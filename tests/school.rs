@@ -168,3 +168,12 @@ fn the_noun_of_a_conjunct_verb_is_no_second_subject() {
     assert_ne!(answer(&analyses[0], "कारक", "पसंद"), ["कर्ता"]);
     assert_eq!(answer(&analyses[1], "कारक", "वर्षा"), ["कर्ता"]);
 }
+
+#[test]
+fn a_noun_of_conduct_or_with_an_abstract_ending_is_abstract_and_a_thing_is_not() {
+    let kind = |text, noun| answer(&analyse(text)[0], "पद-परिचय", noun)[1].to_owned();
+    assert_eq!(kind("हमने उसकी मूर्खता देखी।", "मूर्खता"), "भाववाचक");
+    assert_eq!(kind("हमें पानी की आवश्यकता है।", "आवश्यकता"), "भाववाचक");
+    assert_eq!(kind("उसने सच कहा।", "सच"), "भाववाचक");
+    assert_eq!(kind("हमने मिठाई खाई।", "मिठाई"), "जातिवाचक");
+}

@@ -1,5 +1,5 @@
 self.KARAKA_SITE = {
-  "version": "MrfcqlMmFVKKBND/",
+  "version": "z9yD7XkRI9p5z3Ju",
   "first": [
     "./",
     "pkg/karaka.js",

@@ -233,6 +233,17 @@ mod tests {
     }
 
     #[test]
+    fn a_plural_pronoun_is_not_confidently_one_who_had_a_singular_verb() {
+        let both = reference(&["लता आई।", "उसे गोपाल मिला।", "गोपाल हँसा।", "फिर वे चले गए।"], 2, None);
+        assert!(both.name.is_none() || both.confusion >= 0.5);
+    }
+
+    #[test]
+    fn an_object_is_not_its_own_subject() {
+        assert_eq!(reference(&["उसने उसे एक कलम दी।"], 2, None).name, None);
+    }
+
+    #[test]
     fn the_writer_is_nobody_who_is_written_about() {
         assert_eq!(reference(&["गोपाल आया।", "बच्चे खेले।", "उन्होंने हमें बुलाया।"], 2, None).name, None);
     }

@@ -35,7 +35,7 @@ test("a noun in the same sentence is lit in the tree, and an empty line ends a p
   await word(page, 2).click();
   await expect(page.locator(".stage .word.lit .form")).toHaveText("मोहन");
   await selectInSentence(page, 1, 1);
-  await expect(panel(page)).toContainText("no word of the passage");
+  await expect(panel(page)).toContainText("nothing found in the passage");
 });
 
 test("the answer says how lines and numbers were read", async ({ page }) => {

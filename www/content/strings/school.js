@@ -30,7 +30,7 @@ export const SCHOOL = {
   ],
   schoolHelp: [
     "Select an answer to light up its arcs. Select a word in the tree to correct it, and the answers follow. Confusion is about the arcs only: a word's class or gender can be wrong without raising it.",
-    "किसी उत्तर को चुनने पर वृक्ष में उसके संबंध चमक उठते हैं। वृक्ष में शब्द चुनकर सुधार कीजिए; उत्तर अपने आप बदल जाएँगे। संदेह केवल संबंधों का है: शब्द का भेद या लिंग कम संदेह पर भी ग़लत हो सकता है।",
+    "किसी उत्तर को चुनने पर वृक्ष में उसके संबंध चमक उठते हैं। वृक्ष में शब्द चुनकर सुधार कीजिए; उत्तर अपने आप बदल जाएँगे। संदेह केवल संबंधों का है: संदेह कम होने पर भी शब्द-भेद या लिंग ग़लत हो सकता है।",
   ],
 };
 

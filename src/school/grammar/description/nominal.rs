@@ -24,7 +24,7 @@ pub fn inflection_of(sentence: &Sentence, id: usize) -> impl Iterator<Item = &'s
     inflection(nominal::gender(sentence, id), nominal::number(sentence, id))
 }
 
-/// By its ending, for a noun that our lists lack. The masculines in -ता and -ाई are agents, such as नेता and हलवाई.
+/// By its ending, for a noun that our lists do not settle. The masculines in -ता and -ाई are agents, such as नेता and हलवाई.
 fn looks_abstract(sentence: &Sentence, id: usize) -> bool {
     let lemma = lookup_key(&sentence.token(id).lemma);
     let has_one_of = |endings: Words| endings.iter().any(|ending| lemma.ends_with(ending));
@@ -35,13 +35,14 @@ fn looks_abstract(sentence: &Sentence, id: usize) -> bool {
 pub fn noun(sentence: &Sentence, id: usize) -> Description {
     let token = sentence.token(id);
     let nouns = lexicon::nouns(token);
-    let is_quality = |noun: &Noun| matches!(noun.class, "quality" | "feeling");
+    let is_quality = |noun: &Noun| matches!(noun.class, "quality" | "feeling" | "conduct");
+    let may_be_abstract = nouns.is_empty() || phrase::sort(sentence, id) == Some("abstract");
     // Any noun may be someone's name, as कमल is, but a doer that is tagged so is the likeliest.
     let may_be_name =
         nouns.is_empty() || token.xpos == "NNPC" || !phrase::is_being(sentence, id) && role(sentence, id) == "k1";
     let kind = if nouns.iter().any(Noun::is_name) || (token.xpos.starts_with("NNP") && may_be_name) {
         "व्यक्तिवाचक"
-    } else if nouns.iter().any(is_quality) || (nouns.is_empty() && looks_abstract(sentence, id)) {
+    } else if nouns.iter().any(is_quality) || (may_be_abstract && looks_abstract(sentence, id)) {
         "भाववाचक"
     } else {
         "जातिवाचक"
